@@ -28,13 +28,14 @@ record FactFiles(Program program, Path folder) implements Iterable<Object> {
         if (!hasNext()) {
           throw new NoSuchElementException();
         }
+        fields.readLine();
         Object fact = program.fact(input, fields);
         fields.endLine();
         return fact;
       }
 
       private Fields open() {
-        return new Fields(folder.resolve(inputs.get(input).concat(".facts")));
+        return new Fields(folder.resolve(inputs.get(input).concat(".facts")), program.readsText());
       }
     };
   }

@@ -7,16 +7,23 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A cursor over the fields of a tab-separated file in which every line ends with a line feed. */
+/** A cursor over the lines of a tab-separated file in which every line ends with a line feed. */
 final class Fields {
-  private final Path file;
-  private final byte[] bytes;
-  private int at;
-  private int line = 1;
-  private boolean lineEnded;
+  private static final int MOST_FIELDS = 3;
 
-  Fields(Path file) {
+  private final Path file;
+  private final boolean textual;
+  private final byte[] bytes;
+  private final int[] numbers = new int[MOST_FIELDS];
+  private String[] texts = {};
+  private int at;
+  private int line;
+  private int count;
+  private int asked;
+
+  Fields(Path file, boolean textual) {
     this.file = file;
+    this.textual = textual;
     try {
       bytes = Files.readAllBytes(file);
     } catch (IOException e) {
@@ -28,11 +35,41 @@ final class Fields {
     return at == bytes.length;
   }
 
-  int number() {
-    int start = at;
-    int end = endOfField();
+  void readLine() {
+    line++;
+    count = 0;
+    texts = textual ? new String[MOST_FIELDS] : texts;
+    do {
+      int end = endOfField();
+      if (textual) {
+        texts[count++] = new String(bytes, at, end - at, UTF_8);
+      } else {
+        numbers[count++] = parse(end);
+      }
+      at = end + 1;
+    } while (bytes[at - 1] != '\n');
+  }
+
+  int number(int field) {
+    asked = field + 1;
+    return numbers[field];
+  }
+
+  String text(int field) {
+    asked = field + 1;
+    return texts[field];
+  }
+
+  /** Checks that the last field asked for was the line's last. */
+  void endLine() {
+    if (asked != count) {
+      throw malformed(asked < count ? "too many fields" : "a field is missing");
+    }
+  }
+
+  private int parse(int end) {
     long value = 0;
-    for (int i = start; i < end; i++) {
+    for (int i = at; i < end; i++) {
       int digit = bytes[i] - '0';
       value = value * 10 + digit;
       if (digit < 0 || digit > 9 || value > Integer.MAX_VALUE) {
@@ -42,29 +79,16 @@ final class Fields {
     return (int) value;
   }
 
-  String text() {
-    int start = at;
-    return new String(bytes, start, endOfField() - start, UTF_8);
-  }
-
-  void endLine() {
-    if (!lineEnded) {
-      throw malformed("too many fields");
-    }
-    lineEnded = false;
-    line++;
-  }
-
   private int endOfField() {
     int end = at;
     while (end < bytes.length && bytes[end] != '\t' && bytes[end] != '\n') {
       end++;
     }
-    if (lineEnded || end == at || end == bytes.length) {
+    if (end == at || end == bytes.length) {
       throw malformed("a field or the line feed is missing");
+    } else if (count == MOST_FIELDS) {
+      throw malformed("too many fields");
     }
-    lineEnded = bytes[end] == '\n';
-    at = end + 1;
     return end;
   }
 

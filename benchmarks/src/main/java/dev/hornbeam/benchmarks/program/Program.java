@@ -81,35 +81,40 @@ public enum Program {
     return facts;
   }
 
-  /** Reads one line of the file of {@code inputs().get(input)}. */
+  /** Whether the fields of the files are text, and not numbers. */
+  boolean readsText() {
+    return this == ACCESS;
+  }
+
+  /** The fact on the current line of the file of {@code inputs().get(input)}. */
   Object fact(int input, Fields in) {
     return switch (this) {
-      case CLOSURE -> new Closure.Edge(in.number(), in.number());
-      case GENERATION -> new Generation.Parent(in.number(), in.number());
-      case TRIANGLES -> new Triangles.Edge(in.number(), in.number());
+      case CLOSURE -> new Closure.Edge(in.number(0), in.number(1));
+      case GENERATION -> new Generation.Parent(in.number(0), in.number(1));
+      case TRIANGLES -> new Triangles.Edge(in.number(0), in.number(1));
       case POINTSTO ->
           switch (input) {
-            case 0 -> new Andersen.AddressOf(in.number(), in.number());
-            case 1 -> new Andersen.Assign(in.number(), in.number());
-            case 2 -> new Andersen.Load(in.number(), in.number());
-            default -> new Andersen.Store(in.number(), in.number());
+            case 0 -> new Andersen.AddressOf(in.number(0), in.number(1));
+            case 1 -> new Andersen.Assign(in.number(0), in.number(1));
+            case 2 -> new Andersen.Load(in.number(0), in.number(1));
+            default -> new Andersen.Store(in.number(0), in.number(1));
           };
       case ACCESS ->
           switch (input) {
-            case 0 -> new Access.Member(in.text(), in.text());
-            case 1 -> new Access.Subgroup(in.text(), in.text());
-            case 2 -> new Access.Subfolder(in.text(), in.text());
-            case 3 -> new Access.Grant(in.text(), in.text());
-            default -> new Access.Suspended(in.text());
+            case 0 -> new Access.Member(in.text(0), in.text(1));
+            case 1 -> new Access.Subgroup(in.text(0), in.text(1));
+            case 2 -> new Access.Subfolder(in.text(0), in.text(1));
+            case 3 -> new Access.Grant(in.text(0), in.text(1));
+            default -> new Access.Suspended(in.text(0));
           };
       case GALEN ->
           switch (input) {
-            case 0 -> new Galen.P(in.number(), in.number());
-            case 1 -> new Galen.Q(in.number(), in.number(), in.number());
-            case 2 -> new Galen.R(in.number(), in.number(), in.number());
-            case 3 -> new Galen.C(in.number(), in.number(), in.number());
-            case 4 -> new Galen.U(in.number(), in.number(), in.number());
-            default -> new Galen.S(in.number(), in.number());
+            case 0 -> new Galen.P(in.number(0), in.number(1));
+            case 1 -> new Galen.Q(in.number(0), in.number(1), in.number(2));
+            case 2 -> new Galen.R(in.number(0), in.number(1), in.number(2));
+            case 3 -> new Galen.C(in.number(0), in.number(1), in.number(2));
+            case 4 -> new Galen.U(in.number(0), in.number(1), in.number(2));
+            default -> new Galen.S(in.number(0), in.number(1));
           };
     };
   }
