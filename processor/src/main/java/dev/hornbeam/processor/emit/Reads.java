@@ -165,15 +165,6 @@ final class Reads {
                 Probes.view(read.sight(), scope),
                 relation)
             : "";
-    if (checks && read.access() instanceof Access.Group) {
-      scope.line(
-          "if ($L) $L.fetchIndexed($L, $L, $L)",
-          check,
-          relation,
-          read.index().orElseThrow().number(),
-          key,
-          rows);
-    }
     Scope loop = scope.inner("continue");
     String row = loop.name("i");
     String end = loop.name("end");
@@ -185,6 +176,20 @@ final class Reads {
         scope.method.reader,
         rows,
         stride);
+    if (checks && read.access() instanceof Access.Group) {
+      loop.line(
+          "if ($L && $T.startsBlock($L, $L)) $L.fetchIndexed($L, $L, $L, $L, $L)",
+          check,
+          Runtimes.TABLE,
+          row,
+          stride,
+          scope.method.reader,
+          relation,
+          read.index().orElseThrow().number(),
+          key,
+          rows,
+          row);
+    }
     IntFunction<CodeBlock> word =
         offset ->
             offset == 0

@@ -76,7 +76,7 @@ final class Constraints {
   }
 
   /** Refuses a stated fact whose key another has. */
-  static KeyViolationException keyTaken(Object holder, Object newcomer) {
+  static RuntimeException keyTaken(Object holder, Object newcomer) {
     List<Proof> proofs = List.of(ProofSearch.stated(holder), ProofSearch.stated(newcomer));
     return new KeyViolationException(
         describe(proofs, "") + " have the same @Key; use upsert to replace the first", proofs);

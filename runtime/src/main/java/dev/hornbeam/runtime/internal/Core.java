@@ -27,7 +27,7 @@ public final class Core {
     this.guard = new Guard(store);
     this.transactions = new Transactions(program, store, budget, guard);
     this.stated = new StatedFacts(program, store, transactions);
-    this.provesOnDemand = !program.backward.patterns.isEmpty();
+    this.provesOnDemand = !program.backward.isEmpty();
     if (program.start >= 0) {
       // A constraint that the empty engine breaks is for the first transaction to meet.
       transactions.begin();

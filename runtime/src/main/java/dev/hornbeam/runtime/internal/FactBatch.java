@@ -1,5 +1,6 @@
 package dev.hornbeam.runtime.internal;
 
+import dev.hornbeam.runtime.internal.schema.Catalogue;
 import dev.hornbeam.runtime.internal.schema.PredicateInfo;
 import dev.hornbeam.runtime.internal.store.Encoder;
 import dev.hornbeam.runtime.internal.store.Layout;
@@ -7,6 +8,8 @@ import dev.hornbeam.runtime.internal.store.Rows;
 import dev.hornbeam.runtime.internal.store.Symbols;
 import dev.hornbeam.runtime.internal.store.Table;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * groups for a block at a time lets the cache misses overlap.
  */
 final class FactBatch extends Encoder {
+  private final Catalogue catalogue;
   private final Symbols symbols;
   private final Encoder direct;
 
@@ -22,31 +26,53 @@ final class FactBatch extends Encoder {
 
   private int[] resolved = new int[texts.length];
   private int waiting;
+  private boolean ended;
   private int[] entry = {};
+
+  /** The fact that has been read and is in no batch yet, and the predicate of the last one read. */
+  private @Nullable Object first;
+
+  private @Nullable PredicateInfo predicate;
 
   /** The entries, which are whole after {@link #resolve}. */
   Rows entries = new Rows(1);
 
-  FactBatch(Symbols symbols, boolean interning) {
+  FactBatch(Catalogue catalogue, Symbols symbols, boolean interning) {
     super(symbols, interning);
+    this.catalogue = catalogue;
     this.symbols = symbols;
     this.direct = interning ? symbols.interning : symbols.looking;
   }
 
-  /** Empties the batch for facts of a predicate. */
-  void reset(PredicateInfo predicate) {
-    if (entry.length != predicate.layout.width) {
-      entry = new int[predicate.layout.width];
+  /** Takes the next facts that have one predicate, and returns that; null if there are none. */
+  @Nullable PredicateInfo fill(Iterator<?> facts) {
+    if (first == null && (ended || !advance(facts))) {
+      return null;
+    }
+    PredicateInfo filled = Objects.requireNonNull(predicate);
+    if (entry.length != filled.layout.width) {
+      entry = new int[filled.layout.width];
       entries = new Rows(entry.length);
     }
     entries.end = 0;
+    do {
+      filled.encode(Objects.requireNonNull(first), entry, this);
+      entries.add(entry, 0);
+    } while (advance(facts)
+        && filled.equals(predicate)
+        && entries.end < Table.BLOCK * entry.length);
+    return filled;
   }
 
-  /** Adds a fact, and returns whether the batch is full. */
-  boolean add(PredicateInfo predicate, Object fact) {
-    predicate.encode(fact, entry, this);
-    entries.add(entry, 0);
-    return entries.end == Table.BLOCK * entry.length;
+  private boolean advance(Iterator<?> facts) {
+    first = null;
+    ended = !facts.hasNext();
+    if (ended) {
+      return false;
+    }
+    first = facts.next();
+    predicate = catalogue.stateableOf(first, predicate);
+    return true;
   }
 
   /** Only text can wait: anything else may have changed by then. */

@@ -5,11 +5,11 @@ import dev.hornbeam.runtime.Engine;
 import dev.hornbeam.runtime.EngineOptions;
 import dev.hornbeam.runtime.Profile;
 import dev.hornbeam.runtime.Proof;
-import dev.hornbeam.runtime.QueryException;
 import dev.hornbeam.runtime.Schema;
 import dev.hornbeam.runtime.Subscription;
 import dev.hornbeam.runtime.WhyNot;
 import dev.hornbeam.runtime.internal.schema.PredicateInfo;
+import dev.hornbeam.runtime.internal.value.Refusals;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -76,8 +76,7 @@ public abstract class GeneratedEngine implements Engine {
 
   @Override
   public final Set<Object> stated(Class<?> predicate) {
-    return Questions.facts(
-        core, StatedFacts.stateable(core.program.catalogue.predicate(predicate)), true);
+    return Questions.facts(core, core.program.catalogue.predicate(predicate).stateable(), true);
   }
 
   @Override
@@ -89,7 +88,7 @@ public abstract class GeneratedEngine implements Engine {
   public final <F> Subscription subscribe(Class<F> predicate, Consumer<Change<F>> listener) {
     PredicateInfo info = Questions.ofRecords(core.program.catalogue.predicate(predicate));
     if (info.isOnDemand()) {
-      throw new QueryException(
+      throw Refusals.query(
           info.name()
               + " is proved on demand, so no commit changes it; remove @OnDemand to listen to it");
     }
@@ -120,7 +119,7 @@ public abstract class GeneratedEngine implements Engine {
   @Override
   public final Profile profile() {
     if (core.budget.profiler == null) {
-      throw new QueryException(
+      throw Refusals.query(
           "Profiling is off; create the engine with EngineOptions.defaults().withProfiling(true)");
     }
     return core.budget.profiler.snapshot();

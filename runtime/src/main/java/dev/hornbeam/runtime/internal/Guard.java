@@ -1,8 +1,8 @@
 package dev.hornbeam.runtime.internal;
 
-import dev.hornbeam.runtime.HornbeamException;
 import dev.hornbeam.runtime.internal.forward.Propagator;
 import dev.hornbeam.runtime.internal.store.Store;
+import dev.hornbeam.runtime.internal.value.Refusals;
 import java.lang.invoke.VarHandle;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -32,7 +32,7 @@ public final class Guard {
   boolean isWriting() {
     boolean writing = state.isWriteLockedByCurrentThread();
     if (writing ? evaluating : state.getReadHoldCount() > 0 || Propagator.isHelping(store)) {
-      throw new HornbeamException(
+      throw Refusals.misuse(
           "A rule's Java code called its own engine; it must be a pure function of its arguments, so match what it needs in the premises");
     }
     return writing;

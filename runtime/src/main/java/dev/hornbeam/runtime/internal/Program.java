@@ -2,7 +2,6 @@ package dev.hornbeam.runtime.internal;
 
 import dev.hornbeam.runtime.internal.backward.Backward;
 import dev.hornbeam.runtime.internal.backward.Pattern;
-import dev.hornbeam.runtime.internal.backward.Segment;
 import dev.hornbeam.runtime.internal.explain.Tracer;
 import dev.hornbeam.runtime.internal.explain.Tracing;
 import dev.hornbeam.runtime.internal.forward.Forward;
@@ -162,18 +161,12 @@ public final class Program {
   }
 
   public Pattern pattern(int level, boolean ground) {
-    Pattern pattern = new Pattern(level, ground);
-    backward.patterns.add(pattern);
-    return pattern;
+    return backward.addPattern(level, ground);
   }
 
   /** Declares a segment: a pattern's next clause starts with it, unless the pattern is -1. */
   public void segment(int activity, int pattern) {
-    Segment segment = new Segment(part, backward.segments.size(), activity(activity));
-    backward.segments.add(segment);
-    if (pattern >= 0) {
-      backward.patterns.get(pattern).clauses.add(segment);
-    }
+    backward.addSegment(part, activity(activity), pattern);
   }
 
   /** Declares a clause as it was written; see {@link Clause}. */

@@ -1,6 +1,5 @@
 package dev.hornbeam.runtime.internal;
 
-import dev.hornbeam.runtime.InvalidFactException;
 import dev.hornbeam.runtime.internal.schema.PredicateInfo;
 import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.Rows;
@@ -72,46 +71,46 @@ public final class StatedFacts {
     Reader meter = transactions.meter();
     boolean changed = false;
     PredicateInfo predicate = null;
-    FactBatch batch = null;
-    for (int seen = 0; facts.hasNext(); ) {
+    for (int seen = 0; facts.hasNext(); seen++) {
+      if (seen == transactions.tuning.fewestToBatch) {
+        return writeBatches(facts, adds, meter) || changed;
+      }
       Object fact = facts.next();
-      if (predicate == null || fact == null || fact.getClass() != predicate.type()) {
-        PredicateInfo next = stateable(program.catalogue.predicateOf(fact));
-        if (batch != null && predicate != null && !next.equals(predicate)) {
-          changed |= write(predicate, batch, adds, meter);
-          batch.reset(next);
-        }
-        predicate = next;
-      }
-      if (batch != null) {
-        changed |=
-            batch.add(predicate, Objects.requireNonNull(fact))
-                && write(predicate, batch, adds, meter);
-      } else {
-        changed |= write(predicate, Objects.requireNonNull(fact), adds, false);
-        if (++seen == transactions.tuning.fewestToBatch) {
-          batch = new FactBatch(store.symbols, adds);
-          batch.reset(predicate);
-        }
-      }
+      predicate = program.catalogue.stateableOf(fact, predicate);
+      changed |= write(predicate, Objects.requireNonNull(fact), adds, false);
     }
-    return (batch != null && predicate != null && write(predicate, batch, adds, meter)) || changed;
+    return changed;
   }
 
-  /** Writes a batch and empties it. */
+  private boolean writeBatches(Iterator<?> facts, boolean adds, Reader meter) {
+    FactBatch batch = new FactBatch(program.catalogue, store.symbols, adds);
+    boolean changed = false;
+    for (PredicateInfo predicate; (predicate = batch.fill(facts)) != null; ) {
+      changed |= write(predicate, batch, adds, meter);
+    }
+    return changed;
+  }
+
   private boolean write(PredicateInfo predicate, FactBatch batch, boolean adds, Reader meter) {
     batch.resolve(predicate.layout);
     Rows entries = batch.entries;
-    store
-        .relation(predicate.statedRelation)
-        .table
-        .fetchRows(entries.words, 0, entries.end, entries.width);
+    meter
+        .fetcher()
+        .rows(
+            store.relation(predicate.statedRelation).table,
+            entries.words,
+            0,
+            entries.end,
+            entries.width);
     boolean changed = false;
-    for (int at = 0; at < entries.end; at += entries.width) {
-      changed |= write(predicate, entries.words, at, adds, false);
+    if (adds && !predicate.hasKey() && !transactions.isNested()) {
+      changed = store.change(predicate.statedRelation).addAll(entries.words, 0, entries.end);
+    } else {
+      for (int at = 0; at < entries.end; at += entries.width) {
+        changed |= write(predicate, entries.words, at, adds, false);
+      }
     }
     meter.visit(entries.count());
-    entries.end = 0;
     return changed;
   }
 
@@ -126,15 +125,6 @@ public final class StatedFacts {
     if (limit != null) {
       throw limit;
     }
-  }
-
-  static PredicateInfo stateable(PredicateInfo predicate) {
-    if (!predicate.isStated()) {
-      throw new InvalidFactException(
-          predicate.name()
-              + " is @Derived, so only rules conclude it; declare it as a @Fact to state it too");
-    }
-    return predicate;
   }
 
   private boolean write(PredicateInfo predicate, Object fact, boolean adds, boolean replaces) {

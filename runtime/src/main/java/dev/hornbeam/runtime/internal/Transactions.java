@@ -147,6 +147,11 @@ final class Transactions {
     return changed;
   }
 
+  /** Whether changes must be {@link #write written} one by one, to be taken back that way. */
+  boolean isNested() {
+    return depth > 1;
+  }
+
   /** Starts to count the writer's own work, such as reading a long list of facts. */
   Reader meter() {
     propagator.meter().begin(spent);

@@ -6,7 +6,7 @@ public final class Tuning {
   public static final Tuning STANDARD = new Tuning(false, 1024);
 
   /** Every large-scale mechanism, at the smallest sizes. */
-  public static final Tuning EAGER = new Tuning(true, 2);
+  public static final Tuning EAGER = new Tuning(true, 4);
 
   /** Never derives a stratum anew for the size of a change. */
   public static final Tuning INCREMENTAL = new Tuning(false, Integer.MAX_VALUE);

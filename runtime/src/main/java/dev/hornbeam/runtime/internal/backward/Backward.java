@@ -1,7 +1,7 @@
 package dev.hornbeam.runtime.internal.backward;
 
-import java.util.ArrayList;
-import java.util.List;
+import dev.hornbeam.runtime.internal.work.Activity;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
@@ -12,13 +12,43 @@ public final class Backward {
   /** Keeps each shelf on a cache line of its own. */
   private static final int APART = 16;
 
-  public final List<Pattern> patterns = new ArrayList<>();
-  public final List<Segment> segments = new ArrayList<>();
+  Pattern[] patterns = {};
+  Segment[] segments = {};
+  private int patternCount;
+  private int segmentCount;
 
   /** Arenas that queries are done with. A warm one costs far less than new memory. */
   private volatile @Nullable AtomicReferenceArray<@Nullable Arena> spares;
 
   public Backward() {}
+
+  public Pattern addPattern(int level, boolean ground) {
+    Pattern pattern = new Pattern(level, ground);
+    patterns = with(patterns, patternCount++, pattern);
+    return pattern;
+  }
+
+  /** Adds a segment, with which a pattern's next clause starts unless the pattern is -1. */
+  public void addSegment(Resumable code, Activity activity, int pattern) {
+    Segment segment = new Segment(code, segmentCount, activity);
+    segments = with(segments, segmentCount++, segment);
+    if (pattern >= 0) {
+      Segment[] clauses =
+          Arrays.copyOf(patterns[pattern].clauses, patterns[pattern].clauses.length + 1);
+      clauses[clauses.length - 1] = segment;
+      patterns[pattern].clauses = clauses;
+    }
+  }
+
+  private static <T> T[] with(T[] array, int position, T element) {
+    T[] roomy = position < array.length ? array : Arrays.copyOf(array, 2 * position + 1);
+    roomy[position] = element;
+    return roomy;
+  }
+
+  public boolean isEmpty() {
+    return patternCount == 0;
+  }
 
   Arena takeArena() {
     AtomicReferenceArray<@Nullable Arena> kept = spares;

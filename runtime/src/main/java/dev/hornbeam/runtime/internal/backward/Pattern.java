@@ -1,7 +1,5 @@
 package dev.hornbeam.runtime.internal.backward;
 
-import java.util.ArrayList;
-import java.util.List;
 
 /** An on-demand predicate with certain of its arguments given. */
 public final class Pattern {
@@ -15,7 +13,7 @@ public final class Pattern {
   final boolean ground;
 
   /** The first segment of each clause. */
-  public final List<Segment> clauses = new ArrayList<>();
+  Segment[] clauses = {};
 
   /** -1 or 1 if only the least or greatest value in an answer's last column holds; otherwise 0. */
   int direction;

@@ -7,7 +7,7 @@ import dev.hornbeam.runtime.internal.value.Values;
 import dev.hornbeam.runtime.internal.work.Budget;
 import dev.hornbeam.runtime.internal.work.Profiler;
 import dev.hornbeam.runtime.internal.work.Reader;
-import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,9 @@ public class Solver extends Reader {
   private static final int FIRST_ANSWER = 1;
   private static final int LAST_ANSWER = 2;
   private static final int FIRST_WAITER = 3;
-  private static final int GOAL = 4;
+  private static final int LEVEL = 4;
+  private static final int SETTLED = 5;
+  private static final int GOAL = 6;
 
   // An answer: its goal, then these, then the words of the arguments that were not given.
   private static final int NEXT_ANSWER = 1;
@@ -62,10 +64,6 @@ public class Solver extends Reader {
     return arena;
   }
 
-  private Agenda agenda() {
-    return arena().agenda;
-  }
-
   /** Adds a word to the arguments, variables or answer that the next call takes. */
   public final Solver put(int word) {
     arena().stage(word);
@@ -73,7 +71,7 @@ public class Solver extends Reader {
   }
 
   public final int word(int address) {
-    return arena().words[address];
+    return Objects.requireNonNull(arena).words[address];
   }
 
   /** The goal of a pattern with the arguments put. */
@@ -86,7 +84,9 @@ public class Solver extends Reader {
     }
     goal = arena.keep(~pattern, GOAL);
     arena.register(goal);
-    agenda().add(program.patterns.get(pattern).level, goal);
+    int level = program.patterns[pattern].level;
+    arena.words[goal + LEVEL] = level;
+    arena.agenda.add(level, goal);
     visit(1);
     return goal;
   }
@@ -99,7 +99,7 @@ public class Solver extends Reader {
     words[waiter + OWNER] = owner;
     words[waiter + AWAITED] = goal;
     if (words[goal + FIRST_ANSWER] != 0) {
-      agenda().add(patternOf(owner).level, waiter);
+      arena.agenda.add(words[owner + LEVEL], waiter);
     } else {
       sleep(waiter);
     }
@@ -136,9 +136,10 @@ public class Solver extends Reader {
     for (int waiter = words[goal + FIRST_WAITER];
         waiter != 0;
         waiter = words[waiter + NEXT_WAITER]) {
-      agenda().add(patternOf(words[waiter + OWNER]).level, waiter);
+      arena.agenda.add(words[words[waiter + OWNER] + LEVEL], waiter);
     }
     words[goal + FIRST_WAITER] = 0;
+    words[goal + SETTLED] = pattern.ground ? 1 : 0;
     return pattern.ground;
   }
 
@@ -154,8 +155,9 @@ public class Solver extends Reader {
 
   /** Finds all of a goal's answers, and returns where the words of the first are, or 0. */
   public final int complete(int goal) {
-    int level = patternOf(goal).level;
-    for (int task; !isSettled(goal) && (task = agenda().next(level)) != 0; ) {
+    int level = word(goal + LEVEL);
+    Agenda agenda = arena().agenda;
+    for (int task; !isSettled(goal) && (task = agenda.next(level)) != 0; ) {
       if (word(task) < 0) {
         start(task);
       } else {
@@ -182,15 +184,15 @@ public class Solver extends Reader {
   }
 
   private void start(int goal) {
-    List<Segment> clauses = patternOf(goal).clauses;
-    for (int i = 0; i < clauses.size() && !isSettled(goal); i++) {
-      run(clauses.get(i), goal, goal + GOAL, 0);
+    Segment[] clauses = patternOf(goal).clauses;
+    for (int i = 0; i < clauses.length && !isSettled(goal); i++) {
+      run(clauses[i], goal, goal + GOAL, 0);
     }
   }
 
   /** Hands over the answers that there are now. Later ones take their turn, which keeps it fair. */
   private void wake(int waiter) {
-    Segment segment = program.segments.get(word(waiter));
+    Segment segment = program.segments[word(waiter)];
     int owner = word(waiter + OWNER);
     int goal = word(waiter + AWAITED);
     int last = word(goal + LAST_ANSWER);
@@ -208,38 +210,49 @@ public class Solver extends Reader {
     if (word(goal + LAST_ANSWER) == answer) {
       sleep(waiter);
     } else {
-      agenda().add(patternOf(owner).level, waiter);
+      arena().agenda.add(word(owner + LEVEL), waiter);
     }
   }
 
   private void run(Segment segment, int goal, int frame, int answer) {
-    Profiler profiler = budget.profiler;
-    long started = profiler == null ? 0 : System.nanoTime();
+    // A query's own clause is counted with the query.
+    if (budget.profiler != null && segment.activity.kind.equals("Rule")) {
+      runProfiled(segment, goal, frame, answer, budget.profiler);
+    } else {
+      resume(segment, goal, frame, answer);
+    }
+  }
+
+  private void runProfiled(Segment segment, int goal, int frame, int answer, Profiler profiler) {
+    long started = System.nanoTime();
     long visitedBefore = visited;
     long concludedBefore = concluded;
+    resume(segment, goal, frame, answer);
+    profiler.record(
+        segment.activity,
+        concluded - concludedBefore,
+        visited - visitedBefore,
+        System.nanoTime() - started);
+  }
+
+  private void resume(Segment segment, int goal, int frame, int answer) {
     try {
-      visit(answer == 0 ? 0 : 1);
+      if (answer != 0) {
+        visit(1);
+      }
       segment.code.resume(segment.id, this, goal, frame, answer);
     } catch (Throwable thrown) {
       arena().clearStage();
       throw segment.activity.failure(thrown);
     }
-    // A query's own clause is counted with the query.
-    if (profiler != null && segment.activity.kind.equals("Rule")) {
-      profiler.record(
-          segment.activity,
-          concluded - concludedBefore,
-          visited - visitedBefore,
-          System.nanoTime() - started);
-    }
   }
 
   private Pattern patternOf(int goal) {
-    return program.patterns.get(~word(goal));
+    return program.patterns[~word(goal)];
   }
 
   private boolean isSettled(int goal) {
-    return word(goal + FIRST_ANSWER) != 0 && patternOf(goal).ground;
+    return word(goal + SETTLED) != 0;
   }
 
   @Override

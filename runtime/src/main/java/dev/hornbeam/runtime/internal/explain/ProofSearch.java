@@ -110,7 +110,7 @@ public final class ProofSearch {
     if (predicate.best >= 0) {
       bestValues.add(node);
     }
-    boolean searches = predicate.foundation() == PredicateInfo.Foundation.SEARCH;
+    boolean searches = predicate.isRecursiveWith(predicate) && !predicate.isRanked();
     for (int i = 0; i < predicate.clauses.size() && (searches || node.clause == null); i++) {
       Clause clause = predicate.clauses.get(i);
       tracer.run(
@@ -118,8 +118,7 @@ public final class ProofSearch {
           node.fact,
           moves -> {
             Derivation derivation = Derivation.of(clause, moves);
-            if (predicate.foundation() == PredicateInfo.Foundation.RANK
-                && !isSupport(node.fact, derivation)) {
+            if (predicate.isRanked() && !isSupport(node.fact, derivation)) {
               return false;
             }
             node.clause = clause;

@@ -54,13 +54,17 @@ final class Aggregator {
    * @param lost receives those that it had
    */
   void update(Aggregation aggregation, Delta bag, Rows gained, Rows lost) {
+    if (bag.fresh) {
+      reduceAll(aggregation, bag.relation, gained, lost);
+      return;
+    }
     Map<Layout.Key, Accumulator> cache = caches.get(aggregation);
     if (cache == null) {
       cache = new HashMap<>();
       caches.put(aggregation, cache);
     }
     Map<Layout.Key, int[]> changed = new LinkedHashMap<>();
-    Rows born = bag.gained();
+    Rows born = bag.born;
     for (int at = 0; at < born.end; at += born.width) {
       note(aggregation, cache, changed, born.words, at, 0);
     }
@@ -76,11 +80,29 @@ final class Aggregator {
     for (Map.Entry<Layout.Key, int[]> group : changed.entrySet()) {
       Accumulator accumulator = cache.isEmpty() ? null : cache.get(group.getKey());
       if (accumulator == null) {
-        accumulator = reduce(aggregation, bag, cache, group.getKey(), group.getValue());
+        accumulator = reduce(aggregation, bag.relation, cache, group.getKey(), group.getValue());
       } else if (accumulator.matches() == 0) {
         cache.remove(group.getKey());
       }
       replace(aggregation, group.getValue(), accumulator, gained, lost);
+    }
+  }
+
+  /** Reduces each key of a bag that was empty, and so has no accumulators. */
+  private void reduceAll(Aggregation aggregation, Relation bag, Rows gained, Rows lost) {
+    Table table = bag.table;
+    int[] @Nullable [] groups = table.groups();
+    int[] entry = new int[table.rowWidth + 1];
+    for (int id = 0; id < groups.length; id++) {
+      int[] group = groups[id];
+      for (int row = Table.FIRST; group != null && row < Table.end(group); row += table.stride) {
+        Rows.copy(group, row - 1, entry, 0, entry.length);
+        entry[0] = Table.keyOf(table.keys(), id);
+        // Keys of several words may share a group.
+        if (bag.nextWithKey(entry, 0, group, Table.FIRST) == row) {
+          replace(aggregation, entry, accumulate(aggregation, bag, entry, false), gained, lost);
+        }
+      }
     }
   }
 
@@ -112,23 +134,28 @@ final class Aggregator {
 
   private Accumulator reduce(
       Aggregation aggregation,
-      Delta bag,
+      Relation bag,
       Map<Layout.Key, Accumulator> cache,
       Layout.Key key,
       int[] entry) {
-    Relation relation = bag.relation;
-    Table table = relation.table;
-    int[] group = table.group(entry[0]);
-    boolean kept = !bag.fresh && Table.end(group) > Table.FIRST + smallGroup * table.stride;
-    Accumulator accumulator = aggregation.function.start(kept);
-    for (int row = Table.FIRST;
-        (row = relation.nextWithKey(entry, 0, group, row)) >= 0;
-        row += table.stride) {
-      accumulator.add(valueOf(aggregation, group, row), total(table, group, row));
-    }
+    boolean kept = Table.count(bag.table.group(entry[0]), bag.table.stride) > smallGroup;
+    Accumulator accumulator = accumulate(aggregation, bag, entry, kept);
     if (kept && accumulator.matches() > 0) {
       edits.add(new Edit(cache, key, accumulator, null, 0));
       cache.put(key, accumulator);
+    }
+    return accumulator;
+  }
+
+  private Accumulator accumulate(
+      Aggregation aggregation, Relation bag, int[] entry, boolean retractable) {
+    Table table = bag.table;
+    int[] group = table.group(entry[0]);
+    Accumulator accumulator = aggregation.function.start(retractable);
+    for (int row = Table.FIRST;
+        (row = bag.nextWithKey(entry, 0, group, row)) >= 0;
+        row += table.stride) {
+      accumulator.add(valueOf(aggregation, group, row), total(table, group, row));
     }
     return accumulator;
   }

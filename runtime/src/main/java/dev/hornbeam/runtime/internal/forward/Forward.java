@@ -97,8 +97,9 @@ public final class Forward {
       nodes.get(id).own.finish(shapes.get(id).layout.width);
     }
     for (Stratum stratum : strata) {
-      stratum.separable = stratum.relations.size() == 1 && stratum.isRecursive();
-      for (Variant variant : nodes.get(stratum.relations.get(0).id).own.variants) {
+      Route own = nodes.get(stratum.relations.get(0).id).own;
+      stratum.separable = stratum.relations.size() == 1 && !own.dispatches();
+      for (Variant variant : own.variants) {
         stratum.separable &=
             variant.is(Variant.LOCAL)
                 && variant.rule.ownInputs.length == 1

@@ -121,10 +121,9 @@ final class Growth {
 
   private boolean isWorthSeparating(Ledger ledger) {
     int rows = ledger.unseen();
-    return !round.routeOf(ledger).dispatches()
-        && (tuning.eager
-            ? rows > 1
-            : rows >= FEWEST_TO_SEPARATE && rows >= ledger.delta.relation.table.groupCount() / 16);
+    return tuning.eager
+        ? rows > 1
+        : rows >= FEWEST_TO_SEPARATE && rows >= ledger.delta.relation.table.groupCount() / 16;
   }
 
   private int separately(Ledger ledger, int rank, Stratum stratum) {

@@ -1,13 +1,14 @@
 package dev.hornbeam.runtime.internal.forward;
 
-import dev.hornbeam.runtime.LimitExceededException;
 import dev.hornbeam.runtime.internal.store.Delta;
+import dev.hornbeam.runtime.internal.store.Fetcher;
 import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.RowState;
 import dev.hornbeam.runtime.internal.store.Rows;
 import dev.hornbeam.runtime.internal.store.Shape;
 import dev.hornbeam.runtime.internal.store.Table;
 import dev.hornbeam.runtime.internal.value.Exhausted;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Books derivations against the rows that they conclude. A conclusion is an entry, followed in a
@@ -15,9 +16,10 @@ import dev.hornbeam.runtime.internal.value.Exhausted;
  */
 final class Ledger {
   /** The longest run of conclusions for one group that room is made for at once. */
-  private static final int LOOKAHEAD = 1024;
+  private static final int LOOKAHEAD = 4096;
 
   private static final int FEWEST_TO_JUDGE = 256;
+  private static final int FEWEST_TO_RECYCLE = 1024;
 
   final Delta delta;
 
@@ -27,8 +29,8 @@ final class Ledger {
   /** The rows that died in this step and hold again; only of a ranked relation. */
   final Rows revived;
 
-  final Rows touched;
-  private final Rows touchedAt;
+  private final Rows touched;
+  private final Rows flagged;
 
   /** How many more rows hold, since it was last added to the relation's size. */
   int growth;
@@ -42,6 +44,11 @@ final class Ledger {
   private long booked;
 
   private long news;
+
+  private @Nullable Fetcher fetcher;
+
+  /** An array that {@link #born} had, for it to use again. */
+  private int[] spare = Rows.NOTHING;
 
   /** The rows before these positions have been through a round. */
   int bornSeen;
@@ -60,23 +67,18 @@ final class Ledger {
     this.logsBorn = ranked || !delta.fresh;
     this.born = shared ? new Rows(delta.born.width) : delta.born;
     this.touched = shared ? new Rows(delta.touched.width) : delta.touched;
-    this.touchedAt = shared ? new Rows(1) : delta.touchedAt;
+    this.flagged = shared ? new Rows(2) : delta.flagged;
+
     this.revived = new Rows(born.width);
     this.step = born.width + (ranked ? 1 : 0);
   }
 
   /** Takes over what another thread has booked. */
   void absorb(Ledger other) {
-    if (other.born.end > 0 || other.touched.end > 0 || other.revived.end > 0) {
-      touched.addAll(other.touched);
-      other.touched.end = 0;
-      touchedAt.addAll(other.touchedAt);
-      other.touchedAt.end = 0;
-      born.addAll(other.born);
-      other.born.end = 0;
-      revived.addAll(other.revived);
-      other.revived.end = 0;
-    }
+    touched.take(other.touched);
+    flagged.take(other.flagged);
+    born.take(other.born);
+    revived.take(other.revived);
     growth += other.growth;
     other.growth = 0;
     updateSize();
@@ -88,8 +90,12 @@ final class Ledger {
   }
 
   void markSeen() {
-    if (delta.fresh && born.end > LOOKAHEAD) {
-      born.discard();
+    if (delta.fresh && born.end > FEWEST_TO_RECYCLE) {
+      // The coming round reads this array, and has no more use for the last one's.
+      int[] read = born.words;
+      born.words = spare;
+      born.end = 0;
+      spare = read;
     }
     bornSeen = born.end;
     revivedSeen = revived.end;
@@ -121,19 +127,26 @@ final class Ledger {
    * @param cold whether the rows concerned may be out of the cache
    */
   void gain(int[] conclusions, int from, int to, int rank, int floor, boolean cold) {
-    boolean fetches = cold && delta.relation.size > Relation.FEWEST_TO_FETCH;
     for (int at = from; at < to; ) {
-      int end =
-          fetches
-              ? table.fetchRows(conclusions, at, to, step)
-              : (int) Math.min(to, at + (long) Table.BLOCK * step);
+      int end = nextBlock(conclusions, at, to, cold);
       int before = growth;
       gainBlock(conclusions, at, end, to, rank, floor);
-      born.end = logsBorn ? born.end : 0;
+
       news += growth - before;
       booked += (end - at) / step;
       at = end;
     }
+  }
+
+  /** Where a block of conclusions ends. Its rows are fetched if they may be out of the cache. */
+  int nextBlock(int[] conclusions, int from, int to, boolean cold) {
+    if (!cold || to - from < 3 * step || delta.relation.size <= Relation.FEWEST_TO_FETCH) {
+      return (int) Math.min(to, from + (long) Table.BLOCK * step);
+    }
+    if (fetcher == null) {
+      fetcher = new Fetcher();
+    }
+    return fetcher.rows(table, conclusions, from, to, step);
   }
 
   private void gainBlock(int[] conclusions, int from, int to, int limit, int rank, int floor) {
@@ -151,7 +164,9 @@ final class Ledger {
       }
       int row = table.findEntry(group, conclusions, at);
       if (row < 0) {
-        born.add(conclusions, at);
+        if (logsBorn) {
+          born.add(conclusions, at);
+        }
         if (table.isFull(group)) {
           group = table.grow(id, group, expected(conclusions, at, limit));
           row = -1;
@@ -167,7 +182,7 @@ final class Ledger {
           gainOlder(key, group, row, rank);
         }
         if (++group[state + 1] == 0) {
-          throw tooManyDerivations();
+          throw Exhausted.tooManyDerivations();
         }
         group[state + 1 + supports] +=
             supports
@@ -175,12 +190,6 @@ final class Ledger {
                     >>> 31);
       }
     }
-  }
-
-  private Exhausted tooManyDerivations() {
-    return new Exhausted(
-        LimitExceededException.Limit.FACTS,
-        "one fact has more than 4,294,967,295 derivations; give the premises that multiply them a rule of their own");
   }
 
   private void gainOlder(int key, int[] group, int row, int rank) {
@@ -191,7 +200,7 @@ final class Ledger {
   }
 
   /** Makes a dead row hold again, above every row that its derivations use. */
-  void revive(int key, int[] group, int row, int rank) {
+  private void revive(int key, int[] group, int row, int rank) {
     int state = row + table.rowWidth;
     if (ranked) {
       revived.add(key, group, row);
@@ -203,56 +212,77 @@ final class Ledger {
 
   /** How many new rows for this key seem to be coming, going by how many have been new so far. */
   private int expected(int[] conclusions, int at, int to) {
-    int count = 1;
-    for (int next = at + step;
-        next < to && count < LOOKAHEAD && conclusions[next] == conclusions[at];
-        next += step) {
-      count++;
-    }
+    int count = Rows.run(conclusions, at, (int) Math.min(to, at + (long) LOOKAHEAD * step), step);
     return booked < FEWEST_TO_JUDGE
         ? Math.min(count, table.rowWidth == 0 ? 1 : 8)
         : (int) ((count * news + booked - 1) / booked);
   }
 
-  /** Takes derivations away. A row left without support joins the delta's lost rows. */
+  /** Takes derivations away. */
   void lose(int[] conclusions, int from, int to) {
-    int width = table.rowWidth;
     for (int at = from, fetched = from; at < to; at += step) {
-      fetched = at < fetched ? fetched : table.fetchRows(conclusions, at, to, step);
-      int[] group = table.group(conclusions[at]);
-      int row = table.findEntry(group, conclusions, at);
-      int state = row + width;
-      if (row < 0 || group[state + 1] == 0) {
-        throw new IllegalStateException(
-            "it gave another result for the same arguments; a rule's Java code must be a pure function");
+      fetched = at < fetched ? fetched : nextBlock(conclusions, at, to, true);
+      loseOne(conclusions, at, conclusions[at + step - 1]);
+    }
+  }
+
+  /**
+   * Takes one derivation away, and returns the place of its row. A row left without support joins
+   * the delta's lost rows.
+   *
+   * @param premise in a ranked relation, the highest rank among the recursive premises
+   */
+  int loseOne(int[] conclusions, int at, int premise) {
+    int[] group = table.group(conclusions[at]);
+    int row = table.findEntry(group, conclusions, at);
+    int state = row + table.rowWidth;
+    if (row < 0 || group[state + 1] == 0) {
+      throw new IllegalStateException(
+          "it gave another result for the same arguments; a rule's Java code must be a pure function");
+    }
+    touch(conclusions[at], group, row);
+    group[state + 1]--;
+    if (!ranked) {
+      if (group[state + 1] == 0) {
+        list(conclusions[at], group, row);
+        group[state] |= RowState.DEAD;
+        growth--;
       }
-      touch(conclusions[at], group, row);
-      group[state + 1]--;
-      if (!ranked) {
-        if (group[state + 1] == 0) {
-          delta.lose(conclusions[at], group, row);
-          group[state] |= RowState.DEAD;
-          growth--;
-        }
-      } else if (conclusions[at + width + 1] < RowState.rank(group[state])
-          && --group[state + 2] == 0) {
-        delta.lose(conclusions[at], group, row);
+    } else if (premise < RowState.rank(group[state]) && --group[state + 2] == 0) {
+      list(conclusions[at], group, row);
+    }
+    return row;
+  }
+
+  private void list(int key, int[] group, int row) {
+    flag(key, group, row);
+    delta.lose(key, group, row);
+  }
+
+  /**
+   * Logs an older row for undoing. Flagging it spares logging it again, but the flag must be taken
+   * off when the row has left the cache. A ranked row that keeps its state can do without.
+   */
+  private void touch(int key, int[] group, int row) {
+    if (group[row + table.rowWidth] >= 0) {
+      touched.add(key, group, row);
+      if (!ranked || touched.end + delta.touched.end > delta.relation.size) {
+        flag(key, group, row);
       }
     }
   }
 
-  private void touch(int key, int[] group, int row) {
-    int state = row + table.rowWidth;
-    if (group[state] >= 0) {
-      touchedAt.add(row);
-      touched.add(key, group, row);
-      group[state] |= RowState.TOUCHED;
+  private void flag(int key, int[] group, int row) {
+    if (group[row + table.rowWidth] >= 0) {
+      flagged.add(key, row);
+      group[row + table.rowWidth] |= RowState.TOUCHED;
     }
   }
 
   /** Sets a flag in the states of some of the lost rows. */
   void mark(int from, int to, int flag) {
     Rows lost = delta.lost;
+
     for (int at = from, i = from / lost.width; at < to; at += lost.width, i++) {
       table.group(lost.words[at])[delta.lostAt.words[i] + table.rowWidth] |= flag;
     }
@@ -268,6 +298,5 @@ final class Ledger {
         revive(lost.words[at], group, row, rank);
       }
     }
-    updateSize();
   }
 }

@@ -5,38 +5,30 @@ import dev.hornbeam.runtime.internal.store.Table;
 import dev.hornbeam.runtime.internal.store.Words;
 
 /**
- * A look-up that a variant makes with words of the changed entry. A join waits for each cache miss
- * in turn; making such look-ups for a block of entries beforehand lets their misses overlap.
+ * Makes a variant's look-ups for a block of changed entries beforehand. A join waits for each cache
+ * miss in turn; these overlap.
  */
 final class Lookahead {
-  private final int relation;
+  /** A look-up is a relation, an index's number or -1, and from here on the words of its key. */
+  static final int KEY = 2;
 
-  /** The index's number, or -1 for the relation's own table. */
-  private final int index;
+  private Lookahead() {}
 
-  private final int[] keyWords;
-
-  Lookahead(int relation, int index, int[] keyWords) {
-    this.relation = relation;
-    this.index = index;
-    this.keyWords = keyWords;
-  }
-
-  void fetch(Matcher matcher, int[] entries, int from, int to, int width) {
-    Relation target = matcher.relation(relation);
-    Table table = index < 0 ? target.table : target.index(index);
+  static void fetch(int[] lookUp, Matcher matcher, int[] entries, int from, int to, int width) {
+    Relation target = matcher.relation(lookUp[0]);
+    Table table = lookUp[1] < 0 ? target.table : target.index(lookUp[1]);
     if (table.isLarge()) {
       int[] keys = matcher.scratch(Table.BLOCK);
       int count = 0;
       for (int at = from; at < to; at += width) {
-        int key = entries[at + keyWords[0]];
-        for (int i = 1; i < keyWords.length; i++) {
-          key = Words.mix(key, entries[at + keyWords[i]]);
+        int key = entries[at + lookUp[KEY]];
+        for (int i = KEY + 1; i < lookUp.length; i++) {
+          key = Words.mix(key, entries[at + lookUp[i]]);
         }
         keys[count] = key;
         count += count > 0 && keys[count - 1] == key ? 0 : 1;
       }
-      table.fetchGroups(keys, 0, count, 1);
+      matcher.fetcher().groups(table, keys, 0, count, 1);
     }
   }
 }

@@ -66,9 +66,14 @@ public final class Matcher extends Solver {
     this.drain = drain;
   }
 
-  /** The rank of a changed row of the rule's own stratum, where the phase leaves it open. */
+  /**
+   * The rank of a changed row of the rule's own stratum, where the phase leaves it open; or its
+   * position, if the phase asks for that.
+   */
   public int rank(Relation relation, int[] entries, int at) {
-    return phase.losing ? RowState.rank(relation.state(entries, at)) : -1;
+    return phase.numbersPremises
+        ? at
+        : phase.losing ? RowState.rank(relation.state(entries, at)) : -1;
   }
 
   /** Makes room for a conclusion of so many words, and returns its position in {@link #out}. */
@@ -117,14 +122,18 @@ public final class Matcher extends Solver {
     if (size + words > out.length) {
       out = Arrays.copyOf(out, Math.max(size + words, Math.min(capacity, 4 * out.length)));
     }
-    limit = Math.max(size + words, Math.min(Math.min(out.length, capacity), size + STRIDE));
+    limit = Math.max(size + words, Math.min(Math.min(out.length, capacity), size + stride()));
   }
 
   /** Notes that the buffer has been handed on. */
   void emptied() {
     emitted += size;
     size = 0;
-    limit = Math.min(limit, STRIDE);
+    limit = Math.min(limit, stride());
+  }
+
+  private int stride() {
+    return phase.losing ? STRIDE / 16 : STRIDE;
   }
 
   /** Lets go of what a step needed. */

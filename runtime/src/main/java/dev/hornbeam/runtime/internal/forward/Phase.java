@@ -30,6 +30,9 @@ final class Phase {
    */
   boolean warm;
 
+  /** Whether a conclusion ends in the position of its one recursive premise, and not in a rank. */
+  boolean numbersPremises;
+
   /** The rank that new rows get. */
   int rank;
 
@@ -86,6 +89,7 @@ final class Phase {
   private void set(boolean losing, int rank, int floor) {
     this.losing = losing;
     this.warm = false;
+    this.numbersPremises = false;
     this.rank = rank;
     this.floor = floor;
   }

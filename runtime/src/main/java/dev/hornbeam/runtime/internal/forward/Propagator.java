@@ -3,9 +3,11 @@ package dev.hornbeam.runtime.internal.forward;
 import dev.hornbeam.runtime.internal.Tuning;
 import dev.hornbeam.runtime.internal.backward.Backward;
 import dev.hornbeam.runtime.internal.store.Delta;
+import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.Rows;
 import dev.hornbeam.runtime.internal.store.Shape;
 import dev.hornbeam.runtime.internal.store.Store;
+import dev.hornbeam.runtime.internal.store.Table;
 import dev.hornbeam.runtime.internal.value.Exhausted;
 import dev.hornbeam.runtime.internal.work.Activity;
 import dev.hornbeam.runtime.internal.work.Budget;
@@ -21,6 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries a step's changes up through the strata that they concern, lowest first. */
 public final class Propagator {
+  /** A rule is run key by key from a relation of at least so many rows. */
+  private static final int FEWEST_TO_BATCH = 512;
+
+  /** So many rows of a batch share a rank. */
+  private static final int SLICE = Table.BLOCK;
+
   private final Forward program;
   private final Store store;
   private final Budget budget;
@@ -192,7 +200,7 @@ public final class Propagator {
     if (stale.get(stratum.id) || isDueForRebuilding(stratum) || !lose(stratum, tasks)) {
       rebuild(stratum);
     } else {
-      gain(tasks);
+      gain(stratum, tasks);
     }
     if (!runner.listed.isEmpty()) {
       highestRank = Math.max(highestRank, growth().run(stratum));
@@ -206,15 +214,24 @@ public final class Propagator {
   /** Takes away what the lower strata's changes end; false if deriving anew would be cheaper. */
   private boolean lose(Stratum stratum, @Nullable Task tasks) {
     runner.phase.lostBelow(store.stepStart);
+    boolean gains = false;
     for (Task task = tasks; task != null; task = task.next) {
+      gains |= !task.loses;
       if (task.loses && hadInputs(task.variant.rule.inputs)) {
         start(task);
       }
     }
-    return runner.listed.isEmpty() || new Withdrawal(round(), store, runner, tuning, stratum).run();
+    if (runner.listed.isEmpty()) {
+      return true;
+    }
+    Withdrawal withdrawal = new Withdrawal(round(), store, runner, tuning, stratum);
+    boolean done = withdrawal.run(gains);
+    highestRank = Math.max(highestRank, withdrawal.highestRank);
+    return done;
   }
 
-  private void gain(@Nullable Task tasks) {
+  private void gain(Stratum stratum, @Nullable Task tasks) {
+    List<Variant> byKey = null;
     for (Task task = tasks; task != null; task = task.next) {
       Task rival = task.whole ? drivers[task.variant.rule.id] : null;
       if (task.whole && (rival == null || task.variant.cost(store) < rival.variant.cost(store))) {
@@ -228,13 +245,51 @@ public final class Propagator {
           && (driver == null || driver.equals(task))
           && rule.hasInputs(store)
           && hadInputs(rule.ownInputs)) {
-        runner.phase.gainedBelow(store.stepStart, driver != null);
-        start(task);
+        if (isWorthBatching(task) && (byKey == null || byKey.size() < KeyBatches.MOST_DRIVERS)) {
+          byKey = byKey == null ? new ArrayList<>() : byKey;
+          byKey.add(task.variant);
+        } else {
+          runner.phase.gainedBelow(store.stepStart, driver != null);
+          start(task);
+        }
       }
     }
     for (Task task = tasks; task != null; task = task.next) {
       drivers[task.variant.rule.id] = null;
     }
+    if (byKey != null) {
+      deriveByKey(stratum, byKey);
+    }
+  }
+
+  private boolean isWorthBatching(Task task) {
+    StoredRule rule = task.variant.rule;
+    Delta head = store.deltaOf(rule.head.id);
+    return task.whole
+        && task.readsTable
+        && store.size(task.variant.relation) >= (tuning.eager ? 2 : FEWEST_TO_BATCH)
+        && task.variant.is(Variant.LOCAL)
+        && !rule.interns
+        && rule.stratum.separable
+        && (head == null ? store.size(rule.head.id) == 0 : head.fresh);
+  }
+
+  private void deriveByKey(Stratum stratum, List<Variant> local) {
+    int id = stratum.relations.get(0).id;
+    runner.discard(id);
+    Relation head = store.change(id).relation;
+    runner.phase.gainedBelow(store.stepStart, true);
+    KeyBatches job =
+        new KeyBatches(
+            runner,
+            store,
+            head,
+            local,
+            program.nodes.get(id).own.variants,
+            tuning.eager ? 2 : SLICE);
+    runner.run(job, local.get(0).rule);
+    head.table.trim();
+    highestRank = Math.max(highestRank, job.highestRank);
   }
 
   private void start(Task task) {

@@ -29,23 +29,27 @@ final class Route {
         guards[variant.guardWord]++;
       }
     }
-    @Nullable Switch[] byWord = new Switch[width];
+
     for (Variant variant : variants) {
       if (variant.guardWord < 0 || guards[variant.guardWord] < WORTH_DISPATCHING) {
         plain.add(variant);
         continue;
       }
-      Switch dispatch = byWord[variant.guardWord];
-      if (dispatch == null) {
-        dispatch = new Switch(variant.guardWord);
-        byWord[variant.guardWord] = dispatch;
-        switches.add(dispatch);
-      }
-      dispatch.add(variant);
+      switchOn(variant.guardWord).add(variant);
     }
     for (Switch dispatch : switches) {
       dispatch.finish();
     }
+  }
+
+  private Switch switchOn(int word) {
+    for (Switch known : switches) {
+      if (known.word == word) {
+        return known;
+      }
+    }
+    switches.add(new Switch(word));
+    return switches.get(switches.size() - 1);
   }
 
   boolean dispatches() {

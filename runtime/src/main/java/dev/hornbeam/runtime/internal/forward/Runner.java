@@ -49,8 +49,8 @@ final class Runner implements Matcher.Drain {
     this.matcher = new Matcher(backward, store, budget, phase, tuning.bufferWords, this);
   }
 
-  static int conclusionWidth(StoredRule rule) {
-    return rule.head.layout.width + (rule.head.upkeep == Shape.RANKED ? 1 : 0);
+  static int conclusionWidth(Shape head) {
+    return head.layout.width + (head.upkeep == Shape.RANKED ? 1 : 0);
   }
 
   /** The rule that ran last, which is the one to name if a limit is found to be passed. */
@@ -110,7 +110,7 @@ final class Runner implements Matcher.Drain {
     if (profiler != null) {
       profiler.record(
           variant.rule.activity,
-          (matcher.emitted - emitted) / conclusionWidth(variant.rule),
+          (matcher.emitted - emitted) / conclusionWidth(variant.rule.head),
           matcher.visited - visited,
           System.nanoTime() - started);
     }
@@ -153,7 +153,7 @@ final class Runner implements Matcher.Drain {
         long[] after = work(team);
         budget.profiler.record(
             rule.activity,
-            (after[0] - before[0]) / conclusionWidth(rule),
+            (after[0] - before[0]) / conclusionWidth(rule.head),
             after[1] - before[1],
             System.nanoTime() - started);
       }
@@ -187,6 +187,27 @@ final class Runner implements Matcher.Drain {
     }
   }
 
+  /** Starts a job alone, and shares what is left of it once it has proved to be long. */
+  void run(KeyBatches job, StoredRule rule) {
+    running = rule;
+    try {
+      long deadline = System.nanoTime() + (tuning.eager ? 0 : NANOS_TO_SHARE / 2);
+      if (!job.workUntil(mayShare() ? deadline | 1 : 0)) {
+        team().crew.run(job);
+      }
+    } catch (Throwable thrown) {
+      throw rule.activity.failure(thrown);
+    } finally {
+      matcher.drain = this;
+    }
+  }
+
+  /** Drops a relation's ledger, as its rows are being derived by other means. */
+  void discard(int relation) {
+    listed.clear();
+    close(relation);
+  }
+
   Matcher matcher(int member) {
     return member == 0 ? matcher : Objects.requireNonNull(team).matchers[member];
   }
@@ -215,7 +236,7 @@ final class Runner implements Matcher.Drain {
     Ledger ledger = ledger(rule.head.id);
     int[] conclusions = full.out;
     int end = full.size;
-    int step = conclusionWidth(rule);
+    int step = conclusionWidth(rule.head);
     if (tuning.eager
         || (end > 1024 * step
             && !phase.warm
@@ -244,8 +265,8 @@ final class Runner implements Matcher.Drain {
   }
 
   @Override
-  public boolean isAwaited() {
-    return false;
+  public boolean isAwaited() { // What a key loses lies close to the rows that were read to find it.
+    return phase.losing && Objects.requireNonNull(running).stratum.separable;
   }
 
   /** Ends the step's threads and lets go of its buffers. */

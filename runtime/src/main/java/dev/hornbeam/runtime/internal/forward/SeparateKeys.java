@@ -1,6 +1,7 @@
 package dev.hornbeam.runtime.internal.forward;
 
 import dev.hornbeam.runtime.internal.store.Rows;
+import dev.hornbeam.runtime.internal.store.Table;
 import java.util.List;
 
 /**
@@ -94,7 +95,16 @@ final class SeparateKeys implements Crew.Job {
     /** Runs rounds until one adds nothing, and returns how many rows they added. */
     int derive() {
       round = firstRound;
-      ledger.delta.relation.table.fetchGroups(entries, from, to, width);
+      for (int at = from; at < to; at += Table.BLOCK * width) {
+        matcher
+            .fetcher()
+            .groups(
+                ledger.delta.relation.table,
+                entries,
+                at,
+                Math.min(to, at + Table.BLOCK * width),
+                width);
+      }
       match(entries, from, to);
       Rows born = booked.born;
       Rows revived = booked.revived;

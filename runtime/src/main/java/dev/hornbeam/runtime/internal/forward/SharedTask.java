@@ -21,9 +21,6 @@ final class SharedTask implements Crew.Job {
   private final int step;
   private final Share[] shares;
 
-  /** Whether no two threads can conclude for one key, so that each may store its own. */
-  private final boolean disjoint;
-
   private final AtomicInteger nextBucket = new AtomicInteger();
   private int next;
   private volatile boolean awaited;
@@ -34,8 +31,8 @@ final class SharedTask implements Crew.Job {
     this.team = team;
     this.ledger = ledger;
     this.table = ledger.delta.relation.table;
-    this.step = Runner.conclusionWidth(task.variant.rule);
-    this.disjoint = task.readsTable && task.variant.is(Variant.LOCAL);
+    this.step = Runner.conclusionWidth(task.variant.rule.head);
+
     this.next = from;
     this.shares = new Share[team.crew.size()];
     for (int member = 0; member < shares.length; member++) {
@@ -64,9 +61,6 @@ final class SharedTask implements Crew.Job {
   private synchronized boolean take(Share share, int rows) {
     share.from = next;
     next = (int) Math.min(task.to, next + (long) rows * task.width);
-    while (disjoint && next < task.to && task.entries[next] == task.entries[next - task.width]) {
-      next += task.width;
-    }
     share.to = next;
     share.finished = share.from == share.to;
     return !share.finished;
@@ -116,17 +110,13 @@ final class SharedTask implements Crew.Job {
 
     void exchange(Matcher matcher) {
       int end = matcher.size;
-      table.findUnclaimed(disjoint ? matcher.out : sorted(matcher.out, end), end, step, unclaimed);
+      table.findUnclaimed(sorted(matcher.out, end), end, step, unclaimed);
       matcher.emptied();
       if (team.crew.meet()) {
         prepare();
         team.crew.release();
       }
-      if (disjoint) {
-        store(matcher, matcher.out, 0, end);
-      }
-      for (int bucket;
-          !disjoint && (bucket = nextBucket.getAndAdd(BUCKETS_AT_ONCE)) < Sorter.BUCKETS; ) {
+      for (int bucket; (bucket = nextBucket.getAndAdd(BUCKETS_AT_ONCE)) < Sorter.BUCKETS; ) {
         for (Share share : shares) {
           store(
               matcher,
@@ -158,7 +148,7 @@ final class SharedTask implements Crew.Job {
     }
 
     private void store(Matcher matcher, int[] conclusions, int start, int end) {
-      booked.gain(conclusions, start, end, matcher.phase.rank, matcher.phase.floor, !disjoint);
+      booked.gain(conclusions, start, end, matcher.phase.rank, matcher.phase.floor, true);
     }
   }
 }

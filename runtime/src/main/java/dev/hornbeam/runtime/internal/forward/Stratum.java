@@ -24,8 +24,4 @@ public final class Stratum {
   Stratum(int id) {
     this.id = id;
   }
-
-  boolean isRecursive() {
-    return relations.get(0).upkeep == Shape.RANKED;
-  }
 }

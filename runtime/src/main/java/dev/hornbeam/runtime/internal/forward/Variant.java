@@ -38,7 +38,10 @@ public final class Variant {
 
   int guardValue;
 
-  private Lookahead[] lookaheads = {};
+  /**
+   * The look-ups that it makes with words of the changed entry, as {@link Lookahead} takes them.
+   */
+  private int[][] lookaheads = {};
 
   Variant(StoredRule rule, int relation, int flags, Matching code, int id) {
     this.rule = rule;
@@ -64,7 +67,11 @@ public final class Variant {
   /** Notes a look-up by words of the changed entry, in an index or in the relation itself (-1). */
   public Variant fetching(int relation, int index, int... keyWords) {
     lookaheads = Arrays.copyOf(lookaheads, lookaheads.length + 1);
-    lookaheads[lookaheads.length - 1] = new Lookahead(relation, index, keyWords);
+    int[] lookUp = new int[Lookahead.KEY + keyWords.length];
+    lookUp[0] = relation;
+    lookUp[1] = index;
+    System.arraycopy(keyWords, 0, lookUp, Lookahead.KEY, keyWords.length);
+    lookaheads[lookaheads.length - 1] = lookUp;
     return this;
   }
 
@@ -75,7 +82,7 @@ public final class Variant {
     for (int at = from, end; at < to; at = end) {
       end = is(AT_ONCE) ? to : (int) Math.min(to, at + (long) Table.BLOCK * width);
       for (int i = 0; fetches && i < lookaheads.length; i++) {
-        lookaheads[i].fetch(matcher, entries, at, end, width);
+        Lookahead.fetch(lookaheads[i], matcher, entries, at, end, width);
       }
       code.match(id, matcher, entries, at, end);
       matcher.visit((end - at) / width);

@@ -20,6 +20,8 @@ final class Withdrawal {
   /** Taking a row away and perhaps back costs about as much as deriving so many. */
   private static final int COST_OF_LOSS = 6;
 
+  private static final int FEWEST_BY_KEY = 32;
+
   private final Round round;
   private final Store store;
   private final Runner runner;
@@ -27,7 +29,10 @@ final class Withdrawal {
   private final Stratum stratum;
   private final List<Ledger> affected = new ArrayList<>();
   private long dying;
-  private long budget = -1;
+  private long allowance = -1;
+
+  /** The highest rank given, unless the returned rows are left to be derived from. */
+  int highestRank;
 
   Withdrawal(Round round, Store store, Runner runner, Tuning tuning, Stratum stratum) {
     this.round = round;
@@ -37,9 +42,19 @@ final class Withdrawal {
     this.stratum = stratum;
   }
 
-  /** Removes the rows that have lost their support; false if deriving anew would be cheaper. */
-  boolean run() {
+  /**
+   * Removes the rows that have lost their support; false if deriving anew would be cheaper.
+   *
+   * @param gains whether lower strata's changes will go on to add derivations
+   */
+  boolean run(boolean gains) {
     runner.phase.lostWithin(store.stepStart);
+    Ledger first = runner.listed.get(0);
+    if (stratum.separable
+        && !gains
+        && first.delta.lost.count() >= (tuning.eager ? 2 : FEWEST_BY_KEY)) {
+      return repairByKey(first);
+    }
     while (round.next()) {
       if (isTooLarge()) {
         return false;
@@ -69,14 +84,32 @@ final class Withdrawal {
     return true;
   }
 
+  private boolean repairByKey(Ledger ledger) {
+    runner.listed.clear();
+    ledger.listed = false;
+    if (ledger.delta.lost.count() > allowance()) {
+      return false;
+    }
+    List<Variant> variants = round.routeOf(ledger).variants;
+    KeyRepair repair = new KeyRepair(runner.matcher, ledger, variants, allowance());
+    runner.run(repair, false, variants.get(0).rule);
+    highestRank = repair.highestRank;
+    return !repair.gaveUp();
+  }
+
   private boolean isTooLarge() {
     for (Ledger ledger : round.ledgers) {
       dying += (ledger.delta.lost.end - ledger.lostSeen) / ledger.born.width;
     }
-    if (dying >= tuning.fewestToRebuild && budget < 0) {
-      budget = tuning.eager ? 0 : costOfRebuilding() / COST_OF_LOSS;
+    return dying >= tuning.fewestToRebuild && dying > allowance();
+  }
+
+  /** How many rows may be removed before deriving anew is cheaper. */
+  private long allowance() {
+    if (allowance < 0) {
+      allowance = Math.max(tuning.fewestToRebuild, costOfRebuilding() / COST_OF_LOSS);
     }
-    return budget >= 0 && dying > budget;
+    return allowance;
   }
 
   private long costOfRebuilding() {
@@ -102,6 +135,7 @@ final class Withdrawal {
     }
     for (Ledger ledger : affected) {
       runner.ledger(ledger.delta.relation.shape.id).reviveDerivable(store.stepStart);
+      ledger.updateSize();
     }
   }
 }

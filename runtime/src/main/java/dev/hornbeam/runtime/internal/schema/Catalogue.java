@@ -1,8 +1,8 @@
 package dev.hornbeam.runtime.internal.schema;
 
 import dev.hornbeam.runtime.EntityFact;
-import dev.hornbeam.runtime.InvalidFactException;
 import dev.hornbeam.runtime.Schema;
+import dev.hornbeam.runtime.internal.value.Refusals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -34,7 +34,7 @@ public final class Catalogue implements Schema {
   /** The predicate of a fact, which may be of a subclass of an entity, as proxies are. */
   public PredicateInfo predicateOf(@Nullable Object fact) {
     if (fact == null) {
-      throw new InvalidFactException("null is no fact of " + ruleSet.getSimpleName());
+      throw Refusals.invalidFact("null is no fact of " + ruleSet.getSimpleName());
     }
     Class<?> own = fact instanceof EntityFact entity ? entity.type() : fact.getClass();
     for (Class<?> type = own; type != null; type = type.getSuperclass()) {
@@ -46,10 +46,17 @@ public final class Catalogue implements Schema {
     return predicate(own);
   }
 
+  /** The predicate of a fact that is to be stated or withdrawn, which is often the last one's. */
+  public PredicateInfo stateableOf(@Nullable Object fact, @Nullable PredicateInfo last) {
+    return last != null && fact != null && fact.getClass() == last.type()
+        ? last
+        : predicateOf(fact).stateable();
+  }
+
   public PredicateInfo predicate(Class<?> type) {
     PredicateInfo predicate = byType.get(type);
     if (predicate == null) {
-      throw new InvalidFactException(
+      throw Refusals.invalidFact(
           type.getName()
               + " is no predicate of "
               + ruleSet.getSimpleName()

@@ -1,11 +1,11 @@
 package dev.hornbeam.runtime.internal.schema;
 
 import dev.hornbeam.runtime.EntityFact;
-import dev.hornbeam.runtime.InvalidFactException;
 import dev.hornbeam.runtime.Schema;
 import dev.hornbeam.runtime.internal.store.Encoder;
 import dev.hornbeam.runtime.internal.store.Layout;
 import dev.hornbeam.runtime.internal.store.Symbols;
+import dev.hornbeam.runtime.internal.value.Refusals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,16 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** One predicate: what users are told of it, and where the engine keeps or proves it. */
 @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class PredicateInfo implements Schema.Predicate {
-  /** How to find a derivation that does not lean on the fact itself. */
-  public enum Foundation {
-    /** Any will do: the predicate is not recursive. */
-    ANY,
-    /** One whose premises in the same stratum rank lower. */
-    RANK,
-    /** Only a search of all of them tells. */
-    SEARCH
-  }
-
   public final int id;
 
   /** The layout of the relation, or one without a key for an on-demand predicate. */
@@ -56,7 +46,7 @@ public final class PredicateInfo implements Schema.Predicate {
   private final Converting code;
   private String @Nullable [] getters;
   private int[] key = {};
-  private @Nullable Foundation foundation;
+  private boolean ranked;
   private int component = -1;
   private volatile @Nullable List<ComponentInfo> infos;
 
@@ -95,16 +85,26 @@ public final class PredicateInfo implements Schema.Predicate {
   /** Says that it is recursive, with the other predicates that have this component's number. */
   public PredicateInfo recursive(int component, boolean ranked) {
     this.component = component;
-    this.foundation = ranked ? Foundation.RANK : Foundation.SEARCH;
+    this.ranked = ranked;
     return this;
   }
 
-  public Foundation foundation() {
-    return foundation == null ? Foundation.ANY : foundation;
+  /** Whether it is recursive, and ranks tell which derivations do not lean on the fact itself. */
+  public boolean isRanked() {
+    return ranked;
   }
 
   public boolean isRecursiveWith(PredicateInfo other) {
     return component >= 0 && component == other.component;
+  }
+
+  /** Itself, if its facts may be stated. */
+  public PredicateInfo stateable() {
+    if (!isStated()) {
+      throw Refusals.invalidFact(
+          name + " is @Derived, so only rules conclude it; declare it as a @Fact to state it too");
+    }
+    return this;
   }
 
   public boolean hasKey() {
@@ -117,7 +117,7 @@ public final class PredicateInfo implements Schema.Predicate {
 
   /** Writes a fact's entry. One with a value that has no symbol is an entry that no row has. */
   public void encode(Object fact, int[] entry, Encoder symbols) {
-    if (fact instanceof EntityFact) {
+    if (fact.getClass() != type && fact instanceof EntityFact) {
       layout.write(checked(valuesOf(fact)), entry, symbols);
     } else {
       code.encode(id, fact, entry, symbols);
@@ -142,8 +142,8 @@ public final class PredicateInfo implements Schema.Predicate {
     try {
       return code.create(id, values);
     } catch (RuntimeException refused) {
-      InvalidFactException invalid =
-          new InvalidFactException(
+      RuntimeException invalid =
+          Refusals.invalidFact(
               "The constructor of "
                   + name
                   + " refused "
@@ -160,14 +160,14 @@ public final class PredicateInfo implements Schema.Predicate {
       @Nullable Object[] values = new Object[components.length];
       for (int i = 0; i < values.length; i++) {
         if (!entity.properties().containsKey(components[i])) {
-          throw new InvalidFactException(fact + " lacks the property " + components[i]);
+          throw Refusals.invalidFact(fact + " lacks the property " + components[i]);
         }
         values[i] = entity.properties().get(components[i]);
       }
       return values;
     }
     if (!type.isInstance(fact)) {
-      throw new InvalidFactException("A " + fact.getClass().getName() + " is no " + name);
+      throw Refusals.invalidFact("A " + fact.getClass().getName() + " is no " + name);
     }
     return code.values(id, fact);
   }
@@ -179,7 +179,7 @@ public final class PredicateInfo implements Schema.Predicate {
 
   private @Nullable Object[] checked(@Nullable Object[] values) {
     if (values.length != components.length) {
-      throw new InvalidFactException(
+      throw Refusals.invalidFact(
           name
               + " has "
               + components.length
@@ -191,7 +191,7 @@ public final class PredicateInfo implements Schema.Predicate {
     for (int i = 0; i < values.length; i++) {
       if (!infos.get(i).accepts(values[i])) {
         Object value = values[i];
-        throw new InvalidFactException(
+        throw Refusals.invalidFact(
             name
                 + "."
                 + components[i]

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What one step did to one relation: enough to tell later strata, and enough to undo it. */
 public final class Delta {
+  private static final int LONGEST_SPARE_LOG = 1 << 18;
+
   public final Relation relation;
 
   /** Whether the relation was empty. Then all its rows are new, and none is logged. */
@@ -13,19 +15,23 @@ public final class Delta {
   /** The entries of the new rows. */
   public final Rows born;
 
-  /** The entry and the former bookkeeping of each older row that the step has written to. */
+  /**
+   * The entry and the former bookkeeping of each older row that the step has written to. Only in a
+   * ranked relation may a row be here more than once.
+   */
   public final Rows touched;
 
   /** The entries of the older rows that no longer hold; until {@link #seal}, of all that died. */
   public final Rows lost;
 
   /**
-   * Where each touched and each lost row is in its group. Rows keep their places until the step
-   * ends, and going straight there saves the cache misses of a search.
+   * Where each lost row is in its group. Rows keep their places until the step ends, and going
+   * straight there saves the cache misses of a search.
    */
-  public final Rows touchedAt = new Rows(1);
-
   public final Rows lostAt = new Rows(1);
+
+  /** The key and the place of each row that is flagged as touched. */
+  public final Rows flagged = new Rows(2);
 
   public final int stepStart;
   private final int sizeBefore;
@@ -45,6 +51,8 @@ public final class Delta {
     this.born = new Rows(width);
     this.touched = new Rows(width + relation.shape.upkeep);
     this.lost = new Rows(width);
+    touched.words = relation.spareLog;
+    relation.spareLog = Rows.NOTHING;
     if (fresh) {
       relation.dropIndexes();
     }
@@ -70,13 +78,26 @@ public final class Delta {
 
   /** States a row, and returns whether it is news. */
   public boolean add(int[] entries, int at) {
+    return addAll(entries, at, at + born.width);
+  }
+
+  /** States the rows in a range of words, and returns whether any is news. */
+  public boolean addAll(int[] entries, int from, int to) {
+    int before = relation.size;
+    for (int at = from; at < to; at += born.width) {
+      add(entries, at, to);
+    }
+    return relation.size > before;
+  }
+
+  private void add(int[] entries, int at, int to) {
     Table table = relation.table;
     int id = table.claim(entries[at]);
     int[] group = table.groupAt(id);
     int row = table.findEntry(group, entries, at);
     if (row >= 0) {
       if (RowState.holds(group[row + table.rowWidth])) {
-        return false;
+        return;
       }
       group[row + table.rowWidth] &= ~RowState.DEAD;
     } else {
@@ -84,13 +105,12 @@ public final class Delta {
         born.add(entries, at);
       }
       if (table.isFull(group)) {
-        group = table.grow(id, group, 1);
+        group = table.grow(id, group, Rows.run(entries, at, to, born.width));
         row = -1;
       }
       group[table.append(group, entries, at, row) + table.rowWidth] = stepStart;
     }
     relation.size++;
-    return true;
   }
 
   /** Withdraws a stated row, and returns whether it held. */
@@ -123,8 +143,8 @@ public final class Delta {
   }
 
   private void touch(int key, int[] group, int row) {
-    touchedAt.add(row);
     touched.add(key, group, row);
+    flagged.add(key, row);
   }
 
   /** Kills every row and zeroes its counts, so that the rules can derive the relation anew. */
@@ -163,15 +183,8 @@ public final class Delta {
     if (fresh) {
       born.discard();
     }
-    int end = 0;
-    for (int at = 0, i = 0; at < lost.end; at += lost.width, i++) {
-      if (!RowState.holds(relation.table.group(lost.words[at])[lostAt.words[i] + lost.width - 1])) {
-        Rows.copy(lost.words, at, lost.words, end, lost.width);
-        end += lost.width;
-      }
-    }
+    keepDead(0);
     lostAt.discard();
-    lost.end = end;
     if (relation.rebuilding && relation.shape.upkeep == Shape.RANKED) {
       relation.addToIndexes(lost);
     }
@@ -179,6 +192,19 @@ public final class Delta {
     relation.unindexedFrom = Integer.MAX_VALUE;
     relation.indexesHoldDead = !lost.isEmpty();
     relation.newestIndexed = hasGained() ? stepStart : -1;
+  }
+
+  /** Drops the lost rows that hold again, from a position in their list on. */
+  public void keepDead(int from) {
+    int kept = from / lost.width;
+    for (int at = from, i = kept; at < lost.end; at += lost.width, i++) {
+      if (!RowState.holds(relation.table.group(lost.words[at])[lostAt.words[i] + lost.width - 1])) {
+        Rows.copy(lost.words, at, lost.words, kept * lost.width, lost.width);
+        lostAt.words[kept++] = lostAt.words[i];
+      }
+    }
+    lost.end = kept * lost.width;
+    lostAt.end = kept;
   }
 
   private void dropStaleBorn() {
@@ -200,15 +226,25 @@ public final class Delta {
   void finish() {
     finished = true;
     Table table = relation.table;
-    for (int at = 0, i = 0; at < touched.end; at += touched.width, i++) {
-      table.group(touched.words[at])[touchedAt.words[i] + table.rowWidth] &= ~RowState.TOUCHED;
+    for (int at = 0; at < flagged.end; at += 2) {
+      table.group(flagged.words[at])[flagged.words[at + 1] + table.rowWidth] &= ~RowState.TOUCHED;
     }
-    touchedAt.discard();
+    flagged.discard();
+    Fetcher fetcher = lost.count() > Table.BLOCK ? new Fetcher() : null;
     for (int at = 0, fetched = 0; at < lost.end; at += lost.width) {
-      fetched = at < fetched ? fetched : table.fetchRows(lost.words, at, lost.end, lost.width);
+      if (at == fetched && fetcher != null) {
+        fetched = fetcher.rows(table, lost.words, at, lost.end, lost.width);
+      }
       relation.purge(lost.words, at);
     }
     relation.rest();
+  }
+
+  /** Leaves the log's array for the next change, as new memory costs more than writing to it. */
+  void commit() {
+    if (touched.words.length <= Math.min(LONGEST_SPARE_LOG, relation.size)) {
+      relation.spareLog = touched.words;
+    }
   }
 
   /**
@@ -239,7 +275,7 @@ public final class Delta {
   private void restoreTouched() {
     Table table = relation.table;
     Rows returned = new Rows(born.width);
-    for (int at = 0; at < touched.end; at += touched.width) {
+    for (int at = touched.end - touched.width; at >= 0; at -= touched.width) {
       int[] group = table.group(touched.words[at]);
       int row = table.findEntry(group, touched.words, at);
       if (row < 0) {

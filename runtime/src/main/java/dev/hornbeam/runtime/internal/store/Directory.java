@@ -47,8 +47,7 @@ abstract class Directory {
 
   /** A key's group; an empty one if there is none. */
   public final int[] group(int key) {
-    long[] slots = this.slots;
-    int id = slots == null ? key : (int) slots[slotOf(slots, key)] - 1;
+    int id = candidate(key);
     int[] @Nullable [] groups = this.groups;
     int[] group = id >= 0 && id < groups.length ? groups[id] : null;
     return group == null ? Table.EMPTY : group;
@@ -82,29 +81,21 @@ abstract class Directory {
     return count > 2048;
   }
 
-  /** Brings the starts of the groups of some keys into the cache, with misses that overlap. */
-  public final void fetchGroups(int[] words, int from, int to, int step) {
-    fetchKeys(words, from, to, step);
-    int sum = 0;
-    for (int at = from; at < to; at += step) {
-      int[] group = group(words[at]);
-      sum += group[group.length > 256 ? 0 : Math.min(group.length - 1, 14)];
-    }
-    consume(sum);
+  /** The only id that a key's group can have. It may be vacant, or out of range. */
+  final int candidate(int key) {
+    long[] slots = this.slots;
+    return slots == null ? key : (int) slots[slotOf(slots, key)] - 1;
   }
 
-  /** The same for no more than {@link #idOf} reads. */
+  /** Brings into the cache what {@link #idOf} reads for some keys, with misses that overlap. */
   public final void fetchKeys(int[] words, int from, int to, int step) {
     long[] slots = this.slots;
     int sum = 0;
     for (int at = from; slots != null && at < to; at += step) {
       sum += (int) slots[home(words[at])];
     }
-    consume(sum);
-  }
+    // Keeps the compiler from dropping the loads, almost always without a write.
 
-  /** Keeps the compiler from dropping the loads behind a sum, almost always without a write. */
-  final void consume(int sum) {
     if (sum == 0x5bd1e995) {
       consumed++;
     }
@@ -154,13 +145,14 @@ abstract class Directory {
   /** The id of a key's group, which starts empty if there is none. Other ids may change. */
   public final int claim(int key) {
     int id = idOf(key);
-    if (id >= 0) {
-      return id;
-    }
+    return id >= 0 ? id : add(key, Table.EMPTY);
+  }
+
+  private int add(int key, int[] group) {
     if (slots == null ? key < 0 || key >= groups.length : count == groups.length) {
       rearrange(key);
     }
-    return put(key, Table.EMPTY);
+    return put(key, group);
   }
 
   private int put(int key, int[] group) {
@@ -173,6 +165,31 @@ abstract class Directory {
     groups[id] = group;
     count++;
     return id;
+  }
+
+  /** Makes an empty directory ready for the keys of another, or most of them. */
+  public final void expectKeysOf(Directory other) {
+    groups = new int[Heap.checked(other.groups.length, 4 * Long.BYTES)][];
+    if (other.slots != null) {
+      keys = new int[groups.length];
+      slots = new long[other.slots.length];
+      shift = other.shift;
+    }
+  }
+
+  /** Takes some whole groups under keys that have none. */
+  final void adopt(int[] newKeys, int[][] newGroups, int from, int to) {
+    fetchKeys(newKeys, from, to, 1);
+    for (int i = from; i < to; i++) {
+      add(newKeys[i], newGroups[i]);
+    }
+  }
+
+  /** Gives back the room that was made for keys which never came, or have gone. */
+  public final void trim() {
+    if (groups.length > 8L * SPARSEST * (count + SMALL)) {
+      rearrange(0);
+    }
   }
 
   /** Forgets a group. Other ids may change. */
@@ -189,9 +206,7 @@ abstract class Directory {
       }
       groups[count] = null;
     }
-    if (groups.length > 8L * SPARSEST * (count + SMALL)) {
-      rearrange(0);
-    }
+    trim();
   }
 
   private void vacate(long[] slots, int hole) {

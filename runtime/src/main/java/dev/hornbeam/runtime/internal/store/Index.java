@@ -1,5 +1,7 @@
 package dev.hornbeam.runtime.internal.store;
 
+import org.jspecify.annotations.Nullable;
+
 /** A copy of a relation's columns, grouped by another key. */
 public class Index {
   public final Table table;
@@ -10,6 +12,8 @@ public class Index {
   final int[] entry;
 
   private final int[] sources;
+  private @Nullable Fetcher fetcher;
+  private int[] keys = Rows.NOTHING;
 
   Index(Shape.IndexShape shape) {
     this.layout = shape.layout;
@@ -25,11 +29,11 @@ public class Index {
 
   /** Adds the entries in a range of words. */
   public final void addAll(int[] entries, int from, int to, int width) {
-    int[] keys = to - from > 8 * width ? new int[Table.BLOCK] : null;
+
     for (int at = from, end; at < to; at = end) {
       end = (int) Math.min(to, at + (long) Table.BLOCK * width);
-      if (keys != null && table.isLarge()) {
-        fetch(entries, at, end, width, keys);
+      if (end - at > 8 * width && table.isLarge()) {
+        fetch(entries, at, end, width);
       }
       addBlock(entries, at, end, width);
     }
@@ -42,29 +46,30 @@ public class Index {
     }
   }
 
-  private void fetch(int[] entries, int from, int to, int width, int[] keys) {
+  private void fetch(int[] entries, int from, int to, int width) {
+    if (fetcher == null) {
+      fetcher = new Fetcher();
+      keys = new int[Table.BLOCK];
+    }
     int count = 0;
     for (int at = from; at < to; at += width) {
       convert(entries, at);
       keys[count++] = entry[0];
     }
-    table.fetchEnds(keys, count);
+    fetcher.ends(table, keys, count);
   }
 
-  /** The relation's own entries for the first rows of a group, up to so many. */
-  final Rows originals(int key, int[] group, Layout original, int most) {
-    Rows entries = new Rows(original.width);
-    entries.reserve((long) Math.min(most, Table.count(group, table.stride)) * original.width);
-    for (int row = Table.FIRST;
-        row < Table.end(group) && entries.count() < most;
-        row += table.stride) {
+  /** Writes the relation's own entries for a block of a group's rows; returns where they end. */
+  final int originals(int key, int[] group, int from, Layout original, int[] entries) {
+    int at = 0;
+    int end = Math.min(Table.end(group), from + Table.BLOCK * table.stride);
+    for (int row = from; row < end; row += table.stride, at += original.width) {
       for (int i = 0; i < sources.length; i++) {
-        entries.words[entries.end + sources[i]] = i == 0 ? key : group[row + i - 1];
+        entries[at + sources[i]] = i == 0 ? key : group[row + i - 1];
       }
-      original.setKey(entries.words, entries.end);
-      entries.end += original.width;
+      original.setKey(entries, at);
     }
-    return entries;
+    return at;
   }
 
   final void remove(int[] entries, int at) {

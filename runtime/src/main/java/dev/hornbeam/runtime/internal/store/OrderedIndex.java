@@ -23,7 +23,12 @@ public final class OrderedIndex extends Index {
   private final Deque<Integer> unused = new ArrayDeque<>();
   private int numbers;
 
-  OrderedIndex(Shape.IndexShape shape, Symbols symbols) {
+  /** Returns a plain index, so that the verifier does not load this class for its caller. */
+  static Index of(Shape.IndexShape shape, Symbols symbols) {
+    return new OrderedIndex(shape, symbols);
+  }
+
+  private OrderedIndex(Shape.IndexShape shape, Symbols symbols) {
     super(shape);
     this.column = shape.orderedColumn;
     this.symbols = symbols;

@@ -34,6 +34,8 @@ public final class Relation {
   /** Whether the step is deriving every row anew, with indexes that hold only those found. */
   public boolean rebuilding;
 
+  int[] spareLog = Rows.NOTHING;
+
   private final Symbols symbols;
 
   /** Replaced, never changed, since a reader may build an index beside other readers. */
@@ -132,19 +134,6 @@ public final class Relation {
     return built(number).table;
   }
 
-  /**
-   * Brings into the cache the rows that a group of an index stands for, before their states are
-   * read.
-   */
-  public void fetchIndexed(int number, int key, int[] group) {
-    if (size > FEWEST_TO_FETCH && Table.end(group) > Table.FIRST + 8) {
-      Rows entries = built(number).originals(key, group, shape.layout, FEWEST_TO_FETCH / 4);
-      for (int at = 0; at < entries.end; ) {
-        at = table.fetchRows(entries.words, at, entries.end, entries.width);
-      }
-    }
-  }
-
   public OrderedIndex orderedIndex(int number) {
     return (OrderedIndex) built(number);
   }
@@ -159,7 +148,7 @@ public final class Relation {
     return indexes;
   }
 
-  private Index built(int number) {
+  Index built(int number) {
     @Nullable Index[] built = indexes;
     Index index = number < built.length ? built[number] : null;
     return index != null ? index : build(number);
@@ -173,7 +162,7 @@ public final class Relation {
       index =
           indexShape.orderedColumn < 0
               ? new Index(indexShape)
-              : new OrderedIndex(indexShape, symbols);
+              : OrderedIndex.of(indexShape, symbols);
       index.addAll(select(Math.min(unindexedFrom, RowState.DYING), !rebuilding));
       built[number] = index;
       indexes = built;
@@ -206,7 +195,8 @@ public final class Relation {
     }
   }
 
-  void clear() {
+  /** Starts a new table, and leaves the old one as it is. */
+  public void clear() {
     table = new Table(table.rowWidth, shape.upkeep, true);
     dropIndexes();
   }

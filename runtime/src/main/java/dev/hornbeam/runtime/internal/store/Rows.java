@@ -2,7 +2,7 @@ package dev.hornbeam.runtime.internal.store;
 
 /** A growing list of entries of one width, end to end in one array. */
 public final class Rows {
-  private static final int[] NOTHING = {};
+  public static final int[] NOTHING = {};
 
   public final int width;
   public int[] words = NOTHING;
@@ -44,6 +44,21 @@ public final class Rows {
     words[end++] = word;
   }
 
+  /** Adds two words. */
+  public void add(int first, int second) {
+    reserve(2);
+    words[end++] = first;
+    words[end++] = second;
+  }
+
+  /** Moves another list's entries to the end of this one. */
+  public void take(Rows other) {
+    if (other.end > 0) {
+      addAll(other, 0);
+      other.end = 0;
+    }
+  }
+
   /** Copies a few words, for which a loop or a call costs more than the copying. */
   public static void copy(int[] from, int at, int[] to, int into, int count) {
     if (count > 4) {
@@ -59,6 +74,37 @@ public final class Rows {
     }
   }
 
+  /** How many entries in a row, from this one up to a position, have its key. */
+  public static int run(int[] entries, int at, int to, int step) {
+    int count = 1;
+    for (int next = at + step; next < to && entries[next] == entries[at]; next += step) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Whether two stretches of words are equal. */
+  static boolean same(int[] words, int at, int[] others, int from, int count) {
+    if (count > 0 && words[at] != others[from]) {
+      return false;
+    }
+    for (int i = 1; i < count; i++) {
+      if (words[at + i] != others[from + i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Adds the entries of those rows of a relation's group that hold. */
+  public void addHolding(int key, int[] group, int stride) {
+    for (int row = Table.FIRST; row < Table.end(group); row += stride) {
+      if (RowState.holds(group[row + width - 1])) {
+        add(key, group, row);
+      }
+    }
+  }
+
   /** Adds a table's row, with as many of its words as fit this width. */
   public void add(int key, int[] group, int row) {
     add(group, row - 1);
@@ -69,10 +115,6 @@ public final class Rows {
   public void discard() {
     words = NOTHING;
     end = 0;
-  }
-
-  public void addAll(Rows other) {
-    addAll(other, 0);
   }
 
   /** Adds another list's entries from a position on. */

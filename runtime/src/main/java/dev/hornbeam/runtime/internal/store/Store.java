@@ -118,6 +118,9 @@ public final class Store {
 
   /** Forgets the journal of a transaction that has committed. */
   public void commit() {
+    for (int i = 0; i < journal.size(); i++) {
+      journal.get(i).commit();
+    }
     journal.clear();
     stepBegin = 0;
   }

@@ -24,6 +24,9 @@ public final class Symbols {
   /** What {@link #find} gives for a value that has no symbol, and which therefore no row holds. */
   public static final int MISSING = -1;
 
+  /** A new engine has room for so many values, which spares a small one any growing. */
+  private static final int FIRST_ROOM = 48;
+
   public final Encoder interning = new Encoder(this, true);
   public final Encoder looking = new Encoder(this, false);
 
@@ -70,7 +73,7 @@ public final class Symbols {
     this.maxDepth = maxDepth;
     this.under = null;
     this.base = 0;
-    this.values = constants.values.clone();
+    this.values = Arrays.copyOf(constants.values, constants.limit + FIRST_ROOM);
     this.slots = constants.slots.clone();
     this.shift = constants.shift;
     this.limit = constants.limit;
@@ -158,7 +161,7 @@ public final class Symbols {
     if (symbol != MISSING) {
       return symbol;
     }
-    if (!Terms.isCompound(value)) {
+    if (value instanceof String || !Terms.isCompound(value)) {
       return add(value, hash);
     }
     Object frozen = Terms.frozen(value, access, maxDepth);

@@ -24,6 +24,9 @@ public final class Table extends Directory {
   /** The most rows that are searched one by one. */
   private static final int UNHASHED = 16;
 
+  /** The same in a group that was made whole, and so is not searched for every row it gets. */
+  private static final int UNHASHED_WHEN_WHOLE = 64;
+
   private static final long SPREAD = 0x9e3779b97f4a7c15L;
 
   /** The words that tell rows apart. */
@@ -49,6 +52,11 @@ public final class Table extends Directory {
   /** How many rows a group has, in a table of this stride. */
   public static int count(int[] group, int stride) {
     return (group[0] - FIRST) / stride;
+  }
+
+  /** Whether a row is the first of a {@link #BLOCK}, in a table of this stride. */
+  public static boolean startsBlock(int row, int stride) {
+    return (row - FIRST) % (BLOCK * stride) == 0;
   }
 
   /** The group that {@link #claim} or {@link #idOf} named. */
@@ -139,56 +147,22 @@ public final class Table extends Directory {
   }
 
   private boolean same(int[] group, int row, int[] words, int from) {
-    if (rowWidth > 0 && group[row] != words[from]) {
-      return false;
-    }
-    for (int i = 1; i < rowWidth; i++) {
-      if (group[row + i] != words[from + i]) {
-        return false;
-      }
-    }
-    return true;
+    return Rows.same(group, row, words, from, rowWidth);
   }
 
-  /**
-   * Brings into the cache what finding a block of entries will read, and returns where the block
-   * ends. No load here waits for another entry's, so their misses overlap.
-   */
-  public int fetchRows(int[] entries, int from, int to, int step) {
-    int end = (int) Math.min(to, from + (long) BLOCK * step);
-    if (end - from < 4 * step) {
-      return end;
-    }
-    fetchGroups(entries, from, end, step);
-    int sum = 0;
-    for (int at = from; at < end; at += step) {
-      int[] group = group(entries[at]);
-      sum +=
-          group[
-              group[1] == 0
-                  ? Math.min(group[0], group.length - 1)
-                  : home(group, hash(entries, at + 1))];
-    }
-    for (int at = from; at < end; at += step) {
-      int[] group = group(entries[at]);
-      sum +=
-          group[1] == 0
-              ? 0
-              : group[group[home(group, hash(entries, at + 1))] & positionMask(group)];
-    }
-    consume(sum);
-    return end;
+  /** The position that a search for an entry reads first, or in a small group last. */
+  int firstProbe(int[] group, int[] entries, int at) {
+    return group[1] == 0 ? last(group) : home(group, hash(entries, at + 1));
   }
 
-  /** Brings into the cache what appending to the groups of some keys will write. */
-  void fetchEnds(int[] keys, int count) {
-    fetchGroups(keys, 0, count, 1);
-    int sum = 0;
-    for (int i = 0; i < count; i++) {
-      int[] group = group(keys[i]);
-      sum += group[Math.min(group[0], group.length - 1)];
-    }
-    consume(sum);
+  /** The row that the slot at a position names; 0 if there is none. */
+  static int rowAt(int[] group, int position) {
+    return group[1] == 0 ? 0 : group[position] & positionMask(group);
+  }
+
+  /** The position that the next row will take, or the nearest that there is. */
+  static int last(int[] group) {
+    return Math.min(group[0], group.length - 1);
   }
 
   /** Whether a group must {@link #grow} before it takes another row. */
@@ -283,20 +257,40 @@ public final class Table extends Directory {
   }
 
   private int[] resize(int id, int[] group, long capacity, boolean hashed) {
-    long slots = hashed && capacity > UNHASHED ? capacity + capacity / 2 : 0;
-    int[] resized = Heap.ints(FIRST + capacity * stride + slots);
-    int end = group[0];
-    System.arraycopy(group, 0, resized, 0, end);
-    resized[1] = (int) slots;
-    if (slots > 0) {
-      int positions = positionMask(resized);
-      for (int row = FIRST; row < end; row += stride) {
-        long hash = hash(resized, row);
-        resized[vacancy(resized, hash)] = ((int) hash & ~positions) | row;
-      }
-    }
+    int[] resized = allocate(capacity, hashed && capacity > UNHASHED);
+    System.arraycopy(group, FIRST, resized, FIRST, group[0] - FIRST);
+    resized[0] = group[0];
+    hashRows(resized);
     groups[id] = resized;
     return resized;
+  }
+
+  /** An empty group for all the rows that a key is known to get. */
+  int[] newGroup(int rows) {
+    return allocate(rows + (long) (rows >> 5), rows > UNHASHED_WHEN_WHOLE);
+  }
+
+  private int[] allocate(long capacity, boolean hashed) {
+    long slots = hashed ? capacity + capacity / 2 : 0;
+    int[] group = Heap.ints(FIRST + capacity * stride + slots);
+    group[0] = FIRST;
+    group[1] = (int) slots;
+    return group;
+  }
+
+  /** Fills a group's slots, if it has any, which are all vacant. */
+  void hashRows(int[] group) {
+    for (int row = FIRST, end = group[1] == 0 ? 0 : group[0]; row < end; row += BLOCK * stride) {
+      hashRows(group, row, Math.min(end, row + BLOCK * stride));
+    }
+  }
+
+  private void hashRows(int[] group, int from, int to) {
+    int positions = positionMask(group);
+    for (int row = from; row < to; row += stride) {
+      long hash = hash(group, row);
+      group[vacancy(group, hash)] = ((int) hash & ~positions) | row;
+    }
   }
 
   private long hash(int[] words, int from) {

@@ -1,6 +1,5 @@
 package dev.hornbeam.runtime.internal.value;
 
-import dev.hornbeam.runtime.QueryException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -71,12 +70,12 @@ public final class Answers<T extends @Nullable Object> {
   public T single(String query) {
     Iterator<T> each = sorted().iterator();
     if (!each.hasNext()) {
-      throw new QueryException(
+      throw Refusals.query(
           "Query " + query + " has no answer; return an Optional if that is to be expected");
     }
     T first = each.next();
     if (each.hasNext()) {
-      throw new QueryException(
+      throw Refusals.query(
           "Query "
               + query
               + " has "

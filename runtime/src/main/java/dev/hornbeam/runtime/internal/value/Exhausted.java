@@ -8,6 +8,13 @@ public final class Exhausted extends RuntimeException {
 
   private final LimitExceededException.Limit limit;
 
+  /** For a count of derivations that has wrapped around. */
+  public static Exhausted tooManyDerivations() {
+    return new Exhausted(
+        LimitExceededException.Limit.FACTS,
+        "one fact has more than 4,294,967,295 derivations; give the premises that multiply them a rule of their own");
+  }
+
   public Exhausted(LimitExceededException.Limit limit, String message) {
     super(message, null, false, false);
     this.limit = limit;

@@ -1,9 +1,5 @@
 package dev.hornbeam.runtime.internal.work;
 
-import dev.hornbeam.runtime.LimitExceededException;
-import dev.hornbeam.runtime.RuleException;
-import dev.hornbeam.runtime.internal.store.Heap;
-import dev.hornbeam.runtime.internal.value.Exhausted;
 
 /** A rule, constraint or query method: what errors name and profiles count. */
 public final class Activity {
@@ -21,16 +17,7 @@ public final class Activity {
 
   /** What the user is to see of something thrown while this ran. Errors are thrown on. */
   public RuntimeException failure(Throwable thrown) {
-    if (thrown instanceof Exhausted limit) {
-      return limit.in(toString());
-    } else if (thrown instanceof OutOfMemoryError) {
-      return Heap.full().in(toString());
-    } else if (thrown instanceof RuleException || thrown instanceof LimitExceededException) {
-      return (RuntimeException) thrown;
-    } else if (thrown instanceof Error error && !(thrown instanceof StackOverflowError)) {
-      throw error;
-    }
-    return new RuleException(name, this + " failed: " + thrown, thrown);
+    return Failures.in(this, thrown);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.hornbeam.runtime.internal.work;
 
 import dev.hornbeam.runtime.LimitExceededException;
+import dev.hornbeam.runtime.internal.store.Fetcher;
 import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.Store;
 import dev.hornbeam.runtime.internal.store.Symbols;
@@ -36,6 +37,7 @@ public class Reader {
   private long deadline;
   private @Nullable Thread caller;
   private int[] scratch = NO_WORDS;
+  private @Nullable Fetcher fetcher;
 
   /**
    * Starts reading.
@@ -155,6 +157,20 @@ public class Reader {
       scratch = new int[width];
     }
     return scratch;
+  }
+
+  public final Fetcher fetcher() {
+    if (fetcher == null) {
+      fetcher = new Fetcher();
+    }
+    return fetcher;
+  }
+
+  /** Brings into the cache the rows that a block of an index's group stands for. */
+  public final void fetchIndexed(Relation relation, int index, int key, int[] group, int from) {
+    if (relation.size > Relation.FEWEST_TO_FETCH && Table.end(group) > from + 8) {
+      fetcher().indexed(relation, index, key, group, from);
+    }
   }
 
   /** Throws what an expression threw, now that the other premises are known to hold. */

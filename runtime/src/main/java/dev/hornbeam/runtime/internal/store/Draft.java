@@ -1,0 +1,257 @@
+package dev.hornbeam.runtime.internal.store;
+
+import dev.hornbeam.runtime.internal.value.Exhausted;
+import java.util.Arrays;
+
+/**
+ * The rows of a few keys while they are being derived: one flat list with one hash table, small
+ * enough to stay in the cache and used again for the next keys. Finished rows are dealt out to
+ * groups that are allocated once, at their final size.
+ *
+ * <p>Rows are numbered from 1. Entry 0 is scratch space.
+ */
+public final class Draft {
+  private static final int FIRST_CAPACITY = 64;
+
+  /** A table that is a quarter full at most is seldom probed twice. */
+  private static final int SLOTS_PER_ROW = 4;
+
+  private static final int FOLD = 0x7feb352d;
+  private static final int SPREAD = 0x9e3779b9;
+
+  private final int width;
+
+  /** The entries, by number. */
+  public int[] entries = {};
+
+  /** The number that the next row will get. */
+  public int next = 1;
+
+  /** By number: a row's rank, its total and its support. */
+  private int[] books = {};
+
+  private int[] slots = {};
+  private int capacity;
+  private int shift;
+
+  /** The keys that {@link #deal} found, and their groups. */
+  private final Rows keys = new Rows(1);
+
+  private int[][] groups = {};
+  private final Rows sizes = new Rows(1);
+  private int[] owners = {};
+
+  public Draft(int width) {
+    this.width = width;
+    allocate();
+  }
+
+  public int count() {
+    return next - 1;
+  }
+
+  /** Counts a derivation for each of some conclusions. */
+  public void gain(int[] conclusions, int to, int step) {
+    for (int at = 0, end; at < to; at = end) {
+      end = Math.min(to, at + Table.BLOCK * step);
+      if (next + Table.BLOCK > capacity) {
+        grow();
+      }
+      if (width == 2) {
+        gainPairs(conclusions, at, end, step);
+      } else {
+        gainWide(conclusions, at, end, step);
+      }
+    }
+  }
+
+  private void gainPairs(int[] conclusions, int from, int to, int step) {
+    int[] entries = this.entries;
+    int[] slots = this.slots;
+    int[] books = this.books;
+    int next = this.next;
+    int shift = this.shift;
+    for (int at = from; at < to; at += step) {
+      int key = conclusions[at];
+      int word = conclusions[at + 1];
+      int slot = (key * FOLD + word) * SPREAD >>> shift;
+      int row = slots[slot];
+      while (row != 0 && ((entries[2 * row] ^ key) | (entries[2 * row + 1] ^ word)) != 0) {
+        slot = (slot + 1) & (slots.length - 1);
+        row = slots[slot];
+      }
+      if (row == 0) {
+        entries[2 * next] = key;
+        entries[2 * next + 1] = word;
+        books[Shape.RANKED * next + 1] = 1;
+        slots[slot] = next++;
+      } else if (++books[Shape.RANKED * row + 1] == 0) {
+        throw Exhausted.tooManyDerivations();
+      }
+    }
+    this.next = next;
+  }
+
+  private void gainWide(int[] conclusions, int from, int to, int step) {
+    for (int at = from; at < to; at += step) {
+      if (++books[Shape.RANKED * numberOf(conclusions, at) + 1] == 0) {
+        throw Exhausted.tooManyDerivations();
+      }
+    }
+  }
+
+  /** Takes over the rows of a group, with their totals. None of them is here yet. */
+  public void load(int key, int[] group, int stride) {
+    for (int row = Table.FIRST; row < Table.end(group); row += stride) {
+      if (next == capacity) {
+        grow();
+      }
+      Rows.copy(group, row - 1, entries, 0, width);
+      entries[0] = key;
+      books[Shape.RANKED * numberOf(entries, 0) + 1] = group[row + width];
+    }
+  }
+
+  /** The number of an entry's row, which is added if it is new. */
+  private int numberOf(int[] words, int at) {
+    int slot = home(words, at);
+    for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+      if (Rows.same(entries, slots[slot] * width, words, at, width)) {
+        return slots[slot];
+      }
+    }
+    Rows.copy(words, at, entries, next * width, width);
+    books[Shape.RANKED * next + 1] = 0;
+    slots[slot] = next;
+    return next++;
+  }
+
+  private int home(int[] words, int at) {
+    int hash = words[at];
+    for (int i = 1; i < width; i++) {
+      hash = hash * FOLD + words[at + i];
+    }
+    return hash * SPREAD >>> shift;
+  }
+
+  /** Lets go of the rows, and of the room that a large key has left. */
+  private void clear() {
+    if (capacity > 16 * Math.max(next, FIRST_CAPACITY * 16)) {
+      allocate();
+    } else {
+      Arrays.fill(slots, 0);
+    }
+    next = 1;
+  }
+
+  private void allocate() {
+    capacity = FIRST_CAPACITY;
+    entries = new int[width * capacity];
+    books = new int[Shape.RANKED * capacity];
+    owners = new int[capacity];
+    slots = new int[SLOTS_PER_ROW * capacity];
+    shift = Integer.numberOfLeadingZeros(slots.length) + 1;
+  }
+
+  private void grow() {
+    entries = Heap.grown(entries, 2L * capacity * width);
+    books = Heap.grown(books, 2L * capacity * Shape.RANKED);
+    slots = Heap.ints(2L * slots.length);
+    capacity *= 2;
+    shift--;
+    for (int row = 1; row < next; row++) {
+      int slot = home(entries, row * width);
+      while (slots[slot] != 0) {
+        slot = (slot + 1) & (slots.length - 1);
+      }
+      slots[slot] = row;
+    }
+  }
+
+  /**
+   * Gives some rows a rank above all that their derivations so far have used. So those derivations
+   * are their support, and later ones will not be.
+   */
+  public void rank(int from, int to, int rank) {
+    int[] books = this.books;
+    for (int at = Shape.RANKED * from; at < Shape.RANKED * to; at += Shape.RANKED) {
+      books[at] = rank;
+      books[at + 2] = books[at + 1];
+    }
+  }
+
+  /** Moves the rows, which are all ranked, into new groups for a table that lacks their keys. */
+  public void deal(Table table) {
+    if (owners.length < next) {
+      owners = Heap.ints(capacity);
+    }
+    Arrays.fill(slots, 0);
+    keys.end = 0;
+    sizes.end = 0;
+    findOwners();
+    groups = new int[keys.end][];
+    allocateGroups(table);
+    move(table.stride);
+    hashRows(table);
+    clear();
+  }
+
+  /** Numbers the keys, and counts the rows of each. The slots now serve to find keys. */
+  private void findOwners() {
+    for (int row = 1, owner = 0; row < next; row++) {
+      int key = entries[row * width];
+      if (row == 1 || key != entries[(row - 1) * width]) {
+        owner = ownerOf(key);
+      }
+      owners[row] = owner;
+      sizes.words[owner]++;
+    }
+  }
+
+  private int ownerOf(int key) {
+    int slot = key * SPREAD >>> shift;
+    for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+      if (keys.words[slots[slot] - 1] == key) {
+        return slots[slot] - 1;
+      }
+    }
+    keys.add(key);
+    sizes.add(0);
+    slots[slot] = keys.end;
+    return keys.end - 1;
+  }
+
+  private void allocateGroups(Table table) {
+    for (int owner = 0; owner < groups.length; owner++) {
+      groups[owner] = table.newGroup(sizes.words[owner]);
+    }
+  }
+
+  private void hashRows(Table table) {
+    for (int[] group : groups) {
+      table.hashRows(group);
+    }
+  }
+
+  private void move(int stride) {
+    int rowWidth = width - 1;
+    for (int row = 1; row < next; row++) {
+      int[] group = groups[owners[row]];
+      int at = group[0];
+      group[0] = at + stride;
+      Rows.copy(entries, row * width + 1, group, at, rowWidth);
+      // The last word is the support, unless the total overwrites it because there is none.
+      group[at + stride - 1] = books[Shape.RANKED * row + 2];
+      group[at + rowWidth] = books[Shape.RANKED * row];
+      group[at + rowWidth + 1] = books[Shape.RANKED * row + 1];
+    }
+  }
+
+  /** Puts the groups that were dealt into their table. */
+  public void deliver(Table table) {
+    for (int from = 0; from < keys.end; from += Table.BLOCK) {
+      table.adopt(keys.words, groups, from, Math.min(keys.end, from + Table.BLOCK));
+    }
+    keys.end = 0;
+  }
+}
