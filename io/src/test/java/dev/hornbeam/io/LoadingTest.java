@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.hornbeam.io.rules.Access.CanRead;
 import dev.hornbeam.io.rules.Access.Member;
 import dev.hornbeam.io.rules.AccessEngine;
+import dev.hornbeam.io.rules.ShopEngine;
 import dev.hornbeam.io.rules.Values;
 import dev.hornbeam.io.rules.ValuesEngine;
 import dev.hornbeam.runtime.Change;
@@ -58,6 +59,21 @@ class LoadingTest {
     engine.insert(new Member("bob", "sales"));
     assertThrows(FactFileException.class, () -> FactFiles.load(engine, in));
     assertThat(Samples.stated(engine)).containsExactly(new Member("bob", "sales"));
+  }
+
+  @Test
+  void aKeyThatIsTakenIsReportedAtItsRow() throws IOException {
+    StringBuilder text = new StringBuilder(ShopFiles.HEADER);
+    for (int row = 1; row <= 1000; row++) {
+      text.append(row == 700 ? 5 : row).append(",name" + row + ",1.00,2026-03-04,true,OPEN\n");
+    }
+    Path file = Files.writeString(out.resolve("Order.csv"), text);
+    Engine engine = ShopEngine.create();
+    FactFileException fault =
+        assertThrows(FactFileException.class, () -> FactFiles.load(engine, file));
+    assertThat(fault.line()).isEqualTo(701);
+    assertThat(fault).hasMessageThat().contains("same @Key as Order[id=5, customerName=name5,");
+    assertThat(Samples.stated(engine)).isEmpty();
   }
 
   @Test

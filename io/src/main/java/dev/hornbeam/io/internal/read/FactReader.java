@@ -56,6 +56,11 @@ final class FactReader implements Closeable {
     return new SheetRows(text, header, options, warnings);
   }
 
+  /** {@return the line on which the last fact began} */
+  long line() {
+    return rows.line();
+  }
+
   /** {@return the next fact, or null at the end} */
   @Nullable Object next() throws IOException {
     List<Datum> row = rows.next();

@@ -7,6 +7,7 @@ import dev.hornbeam.io.ReadOptions;
 import dev.hornbeam.io.internal.value.Facts;
 import dev.hornbeam.io.internal.value.Names;
 import dev.hornbeam.runtime.Engine;
+import dev.hornbeam.runtime.KeyViolationException;
 import dev.hornbeam.runtime.Schema;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -147,9 +148,7 @@ public final class Loader {
     Path file = input.file();
     status.accept("reading " + file.getFileName());
     count = 0;
-    try (FactReader reader =
-        new FactReader(
-            file, input.predicate(), input.format(), options, new Warnings(file, warnings::add))) {
+    try (FactReader reader = open(input, warnings::add)) {
       Facts.insert(
           engine,
           () -> {
@@ -161,7 +160,38 @@ public final class Loader {
           });
     } catch (IOException failed) {
       throw new FactFileException(file, failed);
+    } catch (KeyViolationException taken) {
+      throw located(input, taken);
     }
     rows.put(file, count);
+  }
+
+  private FactReader open(Input input, Consumer<String> warn) throws IOException {
+    return new FactReader(
+        input.file(), input.predicate(), input.format(), options, new Warnings(input.file(), warn));
+  }
+
+  /** The engine reads ahead of what it states, so the row is found by reading the file again. */
+  private FactFileException located(Input input, KeyViolationException taken) {
+    Object holder = taken.facts().get(0);
+    Object newcomer = taken.facts().get(1);
+    long line = 0;
+    try (FactReader reader = open(input, repeated -> {})) {
+      for (Object fact; line == 0 && (fact = reader.next()) != null; ) {
+        line = fact.equals(newcomer) ? reader.line() : 0;
+      }
+    } catch (IOException failed) {
+      return new FactFileException(input.file(), failed);
+    }
+    FactFileException fault =
+        new FactFileException(
+            input.file(),
+            line,
+            0,
+            "this row has the same @Key as "
+                + holder
+                + "; remove one of the two, or change its key");
+    fault.initCause(taken);
+    return fault;
   }
 }
