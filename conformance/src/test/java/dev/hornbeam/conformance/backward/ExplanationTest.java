@@ -173,4 +173,13 @@ class ExplanationTest extends EngineTest<GraphQueries> {
         .hasMessageThat()
         .contains("withProfiling");
   }
+
+  @Test
+  void whyNotTellsABeatenValueFromNull() {
+    insert(new Graph.Tag(1, null), new Graph.Tag(2, "a"), new Graph.Tag(2, "b"));
+    assertThat(engine.whyNot(new Graph.FirstTag(1, null)).failures().get(0).reason())
+        .isEqualTo("@Min and @Max leave out null");
+    assertThat(engine.whyNot(new Graph.FirstTag(2, "b")).failures().get(0).reason())
+        .isEqualTo("a better value holds");
+  }
 }

@@ -2,6 +2,7 @@ package dev.hornbeam.conformance.backward;
 
 import dev.hornbeam.dsl.Derived;
 import dev.hornbeam.dsl.Fact;
+import dev.hornbeam.dsl.Min;
 import dev.hornbeam.dsl.Rule;
 import dev.hornbeam.dsl.RuleSet;
 
@@ -49,6 +50,15 @@ interface Graph extends GraphQueries {
 
   @Rule("Live(x), !Blocked(x), n = count { Link(x, _) }, n >= 2")
   Hub hub(int x, long n);
+
+  @Fact
+  record Tag(int node, String text) {}
+
+  @Derived
+  record FirstTag(int node, @Min String text) {}
+
+  @Rule("Tag(node, text)")
+  FirstTag firstTag(int node, String text);
 
   @Derived
   record Wide(long value) {}

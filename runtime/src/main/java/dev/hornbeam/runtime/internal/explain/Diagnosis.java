@@ -26,6 +26,10 @@ public record Diagnosis(Object fact, boolean holds, List<Failure> failures, bool
   public static WhyNot of(PredicateInfo predicate, Object fact, Tracer tracer) {
     boolean holds = Extent.holds(predicate, fact, tracer);
     Fact conclusion = Fact.of(predicate, predicate.valuesOf(fact));
+    String ifMatched =
+        predicate.best >= 0 && conclusion.values().get(predicate.best) == null
+            ? "@Min and @Max leave out null"
+            : "a better value holds";
     List<Failure> failures = new ArrayList<>();
     for (Clause clause : holds ? List.<Clause>of() : predicate.clauses) {
       Furthest furthest = new Furthest();
@@ -36,7 +40,7 @@ public record Diagnosis(Object fact, boolean holds, List<Failure> failures, bool
         tracer.forget();
         thrown = e.getCause() instanceof GivenUp ? null : String.valueOf(e.getCause());
       }
-      failures.add(furthest.failure(clause, thrown));
+      failures.add(furthest.failure(clause, thrown, ifMatched));
     }
     return new Diagnosis(fact, holds, List.copyOf(failures), predicate.isStated());
   }
@@ -105,7 +109,7 @@ public record Diagnosis(Object fact, boolean holds, List<Failure> failures, bool
       return true;
     }
 
-    Failure failure(Clause clause, @Nullable String thrown) {
+    Failure failure(Clause clause, @Nullable String thrown, String ifMatched) {
       Move.Attempt last =
           !matched
                   && !moves.isEmpty()
@@ -131,7 +135,7 @@ public record Diagnosis(Object fact, boolean holds, List<Failure> failures, bool
           thrown != null
               ? "it throws " + thrown
               : matched
-                  ? "a better value holds"
+                  ? ifMatched
                   : last == null || failed < 0
                       ? "the rule concludes something else"
                       : reason(last, clause.premise(failed, values));
