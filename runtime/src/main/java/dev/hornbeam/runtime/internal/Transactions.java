@@ -4,13 +4,11 @@ import dev.hornbeam.runtime.LimitExceededException;
 import dev.hornbeam.runtime.RuleException;
 import dev.hornbeam.runtime.internal.forward.Propagator;
 import dev.hornbeam.runtime.internal.store.Delta;
+import dev.hornbeam.runtime.internal.store.Rows;
 import dev.hornbeam.runtime.internal.store.Store;
 import dev.hornbeam.runtime.internal.value.Exhausted;
 import dev.hornbeam.runtime.internal.work.Budget;
 import dev.hornbeam.runtime.internal.work.Reader;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +28,7 @@ final class Transactions {
   private @Nullable Listeners listeners;
 
   /** The changes of nested transactions: an entry, then its relation, complemented if removed. */
-  private final List<int[]> nestedChanges = new ArrayList<>();
+  private final Rows nestedChanges = new Rows(1);
 
   private int depth;
 
@@ -53,14 +51,14 @@ final class Transactions {
       spent = 0;
     }
     depth++;
-    return nestedChanges.size();
+    return nestedChanges.end;
   }
 
   /** Ends the innermost transaction, keeping its changes. If that fails, it has been undone. */
   void commit(boolean constrained) {
     if (depth > 1) {
       if (--depth == 1) {
-        nestedChanges.clear();
+        nestedChanges.end = 0;
       }
       return;
     }
@@ -90,13 +88,14 @@ final class Transactions {
   void rollBack(int mark, @Nullable Throwable cause) {
     if (depth > 1) {
       depth--;
-      while (nestedChanges.size() > mark) {
-        int[] change = nestedChanges.remove(nestedChanges.size() - 1);
-        int relation = change[change.length - 1];
+      while (nestedChanges.end > mark) {
+        int relation = nestedChanges.words[nestedChanges.end - 1];
+        Delta delta = store.change(relation < 0 ? ~relation : relation);
+        nestedChanges.end -= delta.born.width + 1;
         if (relation < 0) {
-          store.change(~relation).add(change, 0);
+          delta.add(nestedChanges.words, nestedChanges.end);
         } else {
-          store.change(relation).remove(change, 0);
+          delta.remove(nestedChanges.words, nestedChanges.end);
         }
       }
       return;
@@ -116,6 +115,7 @@ final class Transactions {
       store.noteDropped(1); // The transaction stands, and the next one will try again.
     } finally {
       depth = 0;
+      nestedChanges.discard();
       guard.evaluating = false;
       guard.endWriting();
       try {
@@ -138,11 +138,15 @@ final class Transactions {
   /** States or withdraws an entry, and returns whether that is a change. */
   boolean write(int relation, int[] entries, int at, boolean adds) {
     Delta delta = store.change(relation);
+    int width = delta.born.width;
+    if (isNested()) {
+      nestedChanges.reserve(width + 1); // First, so that no change goes unlogged for lack of room.
+    }
     boolean changed = adds ? delta.add(entries, at) : delta.remove(entries, at);
-    if (changed && depth > 1) {
-      int[] change = Arrays.copyOfRange(entries, at, at + delta.born.width + 1);
-      change[delta.born.width] = adds ? relation : ~relation;
-      nestedChanges.add(change);
+    if (changed && isNested()) {
+      Rows.copy(entries, at, nestedChanges.words, nestedChanges.end, width);
+      nestedChanges.end += width;
+      nestedChanges.add(adds ? relation : ~relation);
     }
     return changed;
   }
