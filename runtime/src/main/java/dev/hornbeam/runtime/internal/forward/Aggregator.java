@@ -68,14 +68,9 @@ final class Aggregator {
     for (int at = 0; at < born.end; at += born.width) {
       note(aggregation, cache, changed, born.words, at, 0);
     }
-    for (int at = 0; at < bag.touched.end; at += bag.touched.width) {
-      note(
-          aggregation,
-          cache,
-          changed,
-          bag.touched.words,
-          at,
-          bag.touched.words[at + born.width + 1]);
+    Rows touched = bag.log.rows;
+    for (int at = 0; at < touched.end; at += touched.width) {
+      note(aggregation, cache, changed, touched.words, at, touched.words[at + born.width + 1]);
     }
     for (Map.Entry<Layout.Key, int[]> group : changed.entrySet()) {
       Accumulator accumulator = cache.isEmpty() ? null : cache.get(group.getKey());

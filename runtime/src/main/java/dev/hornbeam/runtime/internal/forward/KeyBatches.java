@@ -1,5 +1,6 @@
 package dev.hornbeam.runtime.internal.forward;
 
+import dev.hornbeam.runtime.internal.store.Dealer;
 import dev.hornbeam.runtime.internal.store.Draft;
 import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.Rows;
@@ -42,7 +43,7 @@ final class KeyBatches implements Crew.Job {
    *
    * @param drivers variants that find all of their rules' matches from all of their relations' rows
    * @param recursion the variants that start from the relation's own rows
-   * @param slice how many rows share a rank
+   * @param slice how many rows are given one rank and derived from together
    */
   KeyBatches(
       Runner runner,
@@ -82,7 +83,7 @@ final class KeyBatches implements Crew.Job {
 
   /** Stores what a batch has derived, and gives it some more ids unless none are left. */
   private synchronized boolean exchange(Batch batch, int ids) {
-    batch.draft.deliver(head.table);
+    batch.dealer.deliver();
     while (source < sources.length && nextId >= sources[source].groups().length) {
       source++;
       nextId = 0;
@@ -106,7 +107,8 @@ final class KeyBatches implements Crew.Job {
   }
 
   private final class Batch implements Matcher.Drain {
-    final Draft draft = new Draft(head.shape.layout.width);
+    private final Draft draft = new Draft(head.shape.layout.width);
+    final Dealer dealer = new Dealer(head.table, BATCH_ROWS);
     private final Matcher matcher;
 
     private final Rows[] inputs = new Rows[drivers.size()];
@@ -218,7 +220,7 @@ final class KeyBatches implements Crew.Job {
       int rows = draft.count();
       report(rows - reported, rank);
       reported = 0;
-      draft.deal(head.table);
+      dealer.deal(draft, to - from);
       return rows;
     }
 

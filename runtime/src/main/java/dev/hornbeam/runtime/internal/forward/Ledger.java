@@ -7,6 +7,7 @@ import dev.hornbeam.runtime.internal.store.RowState;
 import dev.hornbeam.runtime.internal.store.Rows;
 import dev.hornbeam.runtime.internal.store.Shape;
 import dev.hornbeam.runtime.internal.store.Table;
+import dev.hornbeam.runtime.internal.store.UndoLog;
 import dev.hornbeam.runtime.internal.value.Exhausted;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +30,7 @@ final class Ledger {
   /** The rows that died in this step and hold again; only of a ranked relation. */
   final Rows revived;
 
-  private final Rows touched;
-  private final Rows flagged;
+  private final UndoLog log;
 
   /** How many more rows hold, since it was last added to the relation's size. */
   int growth;
@@ -66,17 +66,14 @@ final class Ledger {
     this.ranked = delta.relation.shape.upkeep == Shape.RANKED;
     this.logsBorn = ranked || !delta.fresh;
     this.born = shared ? new Rows(delta.born.width) : delta.born;
-    this.touched = shared ? new Rows(delta.touched.width) : delta.touched;
-    this.flagged = shared ? new Rows(2) : delta.flagged;
-
+    this.log = shared ? new UndoLog(delta.log) : delta.log;
     this.revived = new Rows(born.width);
     this.step = born.width + (ranked ? 1 : 0);
   }
 
   /** Takes over what another thread has booked. */
   void absorb(Ledger other) {
-    touched.take(other.touched);
-    flagged.take(other.flagged);
+    log.absorb(other.log);
     born.take(other.born);
     revived.take(other.revived);
     growth += other.growth;
@@ -131,7 +128,6 @@ final class Ledger {
       int end = nextBlock(conclusions, at, to, cold);
       int before = growth;
       gainBlock(conclusions, at, end, to, rank, floor);
-
       news += growth - before;
       booked += (end - at) / step;
       at = end;
@@ -193,7 +189,7 @@ final class Ledger {
   }
 
   private void gainOlder(int key, int[] group, int row, int rank) {
-    touch(key, group, row);
+    log.note(key, group, row);
     if (!RowState.holds(group[row + table.rowWidth])) {
       revive(key, group, row, rank);
     }
@@ -240,49 +236,23 @@ final class Ledger {
       throw new IllegalStateException(
           "it gave another result for the same arguments; a rule's Java code must be a pure function");
     }
-    touch(conclusions[at], group, row);
+    log.note(conclusions[at], group, row);
     group[state + 1]--;
     if (!ranked) {
       if (group[state + 1] == 0) {
-        list(conclusions[at], group, row);
+        delta.lose(conclusions[at], group, row);
         group[state] |= RowState.DEAD;
         growth--;
       }
     } else if (premise < RowState.rank(group[state]) && --group[state + 2] == 0) {
-      list(conclusions[at], group, row);
+      delta.lose(conclusions[at], group, row);
     }
     return row;
-  }
-
-  private void list(int key, int[] group, int row) {
-    flag(key, group, row);
-    delta.lose(key, group, row);
-  }
-
-  /**
-   * Logs an older row for undoing. Flagging it spares logging it again, but the flag must be taken
-   * off when the row has left the cache. A ranked row that keeps its state can do without.
-   */
-  private void touch(int key, int[] group, int row) {
-    if (group[row + table.rowWidth] >= 0) {
-      touched.add(key, group, row);
-      if (!ranked || touched.end + delta.touched.end > delta.relation.size) {
-        flag(key, group, row);
-      }
-    }
-  }
-
-  private void flag(int key, int[] group, int row) {
-    if (group[row + table.rowWidth] >= 0) {
-      flagged.add(key, row);
-      group[row + table.rowWidth] |= RowState.TOUCHED;
-    }
   }
 
   /** Sets a flag in the states of some of the lost rows. */
   void mark(int from, int to, int flag) {
     Rows lost = delta.lost;
-
     for (int at = from, i = from / lost.width; at < to; at += lost.width, i++) {
       table.group(lost.words[at])[delta.lostAt.words[i] + table.rowWidth] |= flag;
     }

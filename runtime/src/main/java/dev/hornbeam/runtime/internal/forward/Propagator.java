@@ -3,11 +3,9 @@ package dev.hornbeam.runtime.internal.forward;
 import dev.hornbeam.runtime.internal.Tuning;
 import dev.hornbeam.runtime.internal.backward.Backward;
 import dev.hornbeam.runtime.internal.store.Delta;
-import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.Rows;
 import dev.hornbeam.runtime.internal.store.Shape;
 import dev.hornbeam.runtime.internal.store.Store;
-import dev.hornbeam.runtime.internal.store.Table;
 import dev.hornbeam.runtime.internal.value.Exhausted;
 import dev.hornbeam.runtime.internal.work.Activity;
 import dev.hornbeam.runtime.internal.work.Budget;
@@ -23,17 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries a step's changes up through the strata that they concern, lowest first. */
 public final class Propagator {
-  /** A rule is run key by key from a relation of at least so many rows. */
-  private static final int FEWEST_TO_BATCH = 512;
-
-  /** So many rows of a batch share a rank. */
-  private static final int SLICE = Table.BLOCK;
-
   private final Forward program;
   private final Store store;
   private final Budget budget;
   private final Tuning tuning;
   private final Runner runner;
+  private final Gains gains;
 
   /** The strata that have something to do. */
   private final BitSet pending = new BitSet();
@@ -42,9 +35,6 @@ public final class Propagator {
   private final BitSet stale = new BitSet();
 
   private final @Nullable Task[] waiting;
-
-  /** By rule, the one task that finds all its matches, where an input was empty before. */
-  private final @Nullable Task[] drivers;
 
   private final List<Task> routed = new ArrayList<>();
   private @Nullable Round round;
@@ -63,7 +53,7 @@ public final class Propagator {
     this.tuning = tuning;
     this.runner = new Runner(program, backward, store, budget, tuning);
     this.waiting = new Task[program.strata.size()];
-    this.drivers = new Task[program.ruleCount];
+    this.gains = new Gains(program, store, runner, tuning);
   }
 
   /** Whether this thread is one that a store's propagator started. */
@@ -111,7 +101,7 @@ public final class Propagator {
     stale.clear();
     if (failed) {
       Arrays.fill(waiting, null);
-      Arrays.fill(drivers, null);
+      gains.abandon();
       routed.clear();
     }
     if (round != null) {
@@ -200,7 +190,7 @@ public final class Propagator {
     if (stale.get(stratum.id) || isDueForRebuilding(stratum) || !lose(stratum, tasks)) {
       rebuild(stratum);
     } else {
-      gain(stratum, tasks);
+      highestRank = Math.max(highestRank, gains.run(stratum, tasks));
     }
     if (!runner.listed.isEmpty()) {
       highestRank = Math.max(highestRank, growth().run(stratum));
@@ -214,89 +204,20 @@ public final class Propagator {
   /** Takes away what the lower strata's changes end; false if deriving anew would be cheaper. */
   private boolean lose(Stratum stratum, @Nullable Task tasks) {
     runner.phase.lostBelow(store.stepStart);
-    boolean gains = false;
+    boolean alsoGains = false;
     for (Task task = tasks; task != null; task = task.next) {
-      gains |= !task.loses;
-      if (task.loses && hadInputs(task.variant.rule.inputs)) {
-        start(task);
+      alsoGains |= !task.loses;
+      if (task.loses && store.hadRows(task.variant.rule.inputs)) {
+        runner.run(task);
       }
     }
     if (runner.listed.isEmpty()) {
       return true;
     }
     Withdrawal withdrawal = new Withdrawal(round(), store, runner, tuning, stratum);
-    boolean done = withdrawal.run(gains);
+    boolean done = withdrawal.run(alsoGains);
     highestRank = Math.max(highestRank, withdrawal.highestRank);
     return done;
-  }
-
-  private void gain(Stratum stratum, @Nullable Task tasks) {
-    List<Variant> byKey = null;
-    for (Task task = tasks; task != null; task = task.next) {
-      Task rival = task.whole ? drivers[task.variant.rule.id] : null;
-      if (task.whole && (rival == null || task.variant.cost(store) < rival.variant.cost(store))) {
-        drivers[task.variant.rule.id] = task;
-      }
-    }
-    for (Task task = tasks; task != null; task = task.next) {
-      StoredRule rule = task.variant.rule;
-      Task driver = drivers[rule.id];
-      if (!task.loses
-          && (driver == null || driver.equals(task))
-          && rule.hasInputs(store)
-          && hadInputs(rule.ownInputs)) {
-        if (isWorthBatching(task) && (byKey == null || byKey.size() < KeyBatches.MOST_DRIVERS)) {
-          byKey = byKey == null ? new ArrayList<>() : byKey;
-          byKey.add(task.variant);
-        } else {
-          runner.phase.gainedBelow(store.stepStart, driver != null);
-          start(task);
-        }
-      }
-    }
-    for (Task task = tasks; task != null; task = task.next) {
-      drivers[task.variant.rule.id] = null;
-    }
-    if (byKey != null) {
-      deriveByKey(stratum, byKey);
-    }
-  }
-
-  private boolean isWorthBatching(Task task) {
-    StoredRule rule = task.variant.rule;
-    Delta head = store.deltaOf(rule.head.id);
-    return task.whole
-        && task.readsTable
-        && store.size(task.variant.relation) >= (tuning.eager ? 2 : FEWEST_TO_BATCH)
-        && task.variant.is(Variant.LOCAL)
-        && !rule.interns
-        && rule.stratum.separable
-        && (head == null ? store.size(rule.head.id) == 0 : head.fresh);
-  }
-
-  private void deriveByKey(Stratum stratum, List<Variant> local) {
-    int id = stratum.relations.get(0).id;
-    runner.discard(id);
-    Relation head = store.change(id).relation;
-    runner.phase.gainedBelow(store.stepStart, true);
-    KeyBatches job =
-        new KeyBatches(
-            runner,
-            store,
-            head,
-            local,
-            program.nodes.get(id).own.variants,
-            tuning.eager ? 2 : SLICE);
-    runner.run(job, local.get(0).rule);
-    head.table.trim();
-    highestRank = Math.max(highestRank, job.highestRank);
-  }
-
-  private void start(Task task) {
-    if (task.readsTable) {
-      task.read(Objects.requireNonNull(store.deltaOf(task.variant.relation)).gained());
-    }
-    runner.run(task);
   }
 
   private void rebuild(Stratum stratum) {
@@ -348,17 +269,6 @@ public final class Propagator {
     Route route = program.nodes.get(aggregation.result.id).later;
     send(route, lost, true);
     send(route, gained, false);
-  }
-
-  /** Whether each of the relations had rows before the step. */
-  private boolean hadInputs(int[] inputs) {
-    for (int input : inputs) {
-      Delta delta = store.deltaOf(input);
-      if (delta == null ? store.size(input) == 0 : delta.fresh) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private Round round() {

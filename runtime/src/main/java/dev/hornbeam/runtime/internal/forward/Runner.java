@@ -79,6 +79,9 @@ final class Runner implements Matcher.Drain {
   void run(Task task) {
     Variant variant = task.variant;
     running = variant.rule;
+    if (task.readsTable) {
+      task.read(Objects.requireNonNull(store.deltaOf(variant.relation)).gained());
+    }
     int rows = (task.to - task.from) / task.width;
     if (mayShare()
         && rows >= (tuning.eager ? 2 : FEWEST_TO_SHARE)
@@ -103,7 +106,6 @@ final class Runner implements Matcher.Drain {
       if (matcher.size > 0) {
         matcher.drain.drain(matcher);
       }
-
     } catch (Throwable thrown) {
       throw variant.rule.activity.failure(thrown);
     }

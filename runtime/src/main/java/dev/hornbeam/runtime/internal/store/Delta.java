@@ -5,8 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What one step did to one relation: enough to tell later strata, and enough to undo it. */
 public final class Delta {
-  private static final int LONGEST_SPARE_LOG = 1 << 18;
-
   public final Relation relation;
 
   /** Whether the relation was empty. Then all its rows are new, and none is logged. */
@@ -15,11 +13,7 @@ public final class Delta {
   /** The entries of the new rows. */
   public final Rows born;
 
-  /**
-   * The entry and the former bookkeeping of each older row that the step has written to. Only in a
-   * ranked relation may a row be here more than once.
-   */
-  public final Rows touched;
+  public final UndoLog log;
 
   /** The entries of the older rows that no longer hold; until {@link #seal}, of all that died. */
   public final Rows lost;
@@ -29,9 +23,6 @@ public final class Delta {
    * straight there saves the cache misses of a search.
    */
   public final Rows lostAt = new Rows(1);
-
-  /** The key and the place of each row that is flagged as touched. */
-  public final Rows flagged = new Rows(2);
 
   public final int stepStart;
   private final int sizeBefore;
@@ -49,10 +40,9 @@ public final class Delta {
     this.sizeBefore = relation.size;
     this.fresh = relation.size == 0;
     this.born = new Rows(width);
-    this.touched = new Rows(width + relation.shape.upkeep);
+    this.log = new UndoLog(relation);
     this.lost = new Rows(width);
-    touched.words = relation.spareLog;
-    relation.spareLog = Rows.NOTHING;
+
     if (fresh) {
       relation.dropIndexes();
     }
@@ -127,24 +117,20 @@ public final class Delta {
       bornIsStale = true;
     } else {
       if (state >= 0) {
+        log.note(entries[at], group, row);
         lose(entries[at], group, row);
-        touch(entries[at], group, row);
       }
-      group[row + table.rowWidth] |= RowState.TOUCHED | RowState.DEAD;
+      group[row + table.rowWidth] |= RowState.DEAD;
     }
     relation.size--;
     return true;
   }
 
-  /** Lists a row as lost. */
+  /** Lists a row as lost, which the log has noted. */
   public void lose(int key, int[] group, int row) {
+    log.flag(key, group, row);
     lostAt.add(row);
     lost.add(key, group, row);
-  }
-
-  private void touch(int key, int[] group, int row) {
-    touched.add(key, group, row);
-    flagged.add(key, row);
   }
 
   /** Kills every row and zeroes its counts, so that the rules can derive the relation anew. */
@@ -161,10 +147,8 @@ public final class Delta {
       for (int row = Table.FIRST; group != null && row < Table.end(group); row += table.stride) {
         int key = Table.keyOf(table.keys(), id);
         int state = row + table.rowWidth;
+        log.note(key, group, row);
         lose(key, group, row);
-        if (group[state] >= 0) {
-          touch(key, group, row);
-        }
         group[state] = RowState.TOUCHED | RowState.DEAD;
         Arrays.fill(group, state + 1, row + table.stride, 0);
       }
@@ -226,10 +210,7 @@ public final class Delta {
   void finish() {
     finished = true;
     Table table = relation.table;
-    for (int at = 0; at < flagged.end; at += 2) {
-      table.group(flagged.words[at])[flagged.words[at + 1] + table.rowWidth] &= ~RowState.TOUCHED;
-    }
-    flagged.discard();
+    log.clearFlags();
     Fetcher fetcher = lost.count() > Table.BLOCK ? new Fetcher() : null;
     for (int at = 0, fetched = 0; at < lost.end; at += lost.width) {
       if (at == fetched && fetcher != null) {
@@ -238,13 +219,6 @@ public final class Delta {
       relation.purge(lost.words, at);
     }
     relation.rest();
-  }
-
-  /** Leaves the log's array for the next change, as new memory costs more than writing to it. */
-  void commit() {
-    if (touched.words.length <= Math.min(LONGEST_SPARE_LOG, relation.size)) {
-      relation.spareLog = touched.words;
-    }
   }
 
   /**
@@ -263,29 +237,12 @@ public final class Delta {
       for (int at = born.end - born.width; at >= 0; at -= born.width) {
         relation.purge(born.words, at);
       }
-      restoreTouched();
+      log.restore();
       if (torn && !finished) {
         relation.table.dropEmptyGroups();
       }
     }
     relation.size = sizeBefore;
     relation.rest();
-  }
-
-  private void restoreTouched() {
-    Table table = relation.table;
-    Rows returned = new Rows(born.width);
-    for (int at = touched.end - touched.width; at >= 0; at -= touched.width) {
-      int[] group = table.group(touched.words[at]);
-      int row = table.findEntry(group, touched.words, at);
-      if (row < 0) {
-        group = table.add(touched.words, at);
-        row = Table.end(group) - table.stride;
-        returned.add(touched.words, at);
-      }
-      System.arraycopy(
-          touched.words, at + born.width, group, row + table.rowWidth, relation.shape.upkeep);
-    }
-    relation.addToIndexes(returned);
   }
 }

@@ -5,8 +5,7 @@ import java.util.Arrays;
 
 /**
  * The rows of a few keys while they are being derived: one flat list with one hash table, small
- * enough to stay in the cache and used again for the next keys. Finished rows are dealt out to
- * groups that are allocated once, at their final size.
+ * enough to stay in the cache and used again for the next keys.
  *
  * <p>Rows are numbered from 1. Entry 0 is scratch space.
  */
@@ -28,18 +27,11 @@ public final class Draft {
   public int next = 1;
 
   /** By number: a row's rank, its total and its support. */
-  private int[] books = {};
+  int[] books = {};
 
   private int[] slots = {};
   private int capacity;
   private int shift;
-
-  /** The keys that {@link #deal} found, and their groups. */
-  private final Rows keys = new Rows(1);
-
-  private int[][] groups = {};
-  private final Rows sizes = new Rows(1);
-  private int[] owners = {};
 
   public Draft(int width) {
     this.width = width;
@@ -74,7 +66,7 @@ public final class Draft {
     for (int at = from; at < to; at += step) {
       int key = conclusions[at];
       int word = conclusions[at + 1];
-      int slot = (key * FOLD + word) * SPREAD >>> shift;
+      int slot = ((key * FOLD + word) * SPREAD) >>> shift;
       int row = slots[slot];
       while (row != 0 && ((entries[2 * row] ^ key) | (entries[2 * row + 1] ^ word)) != 0) {
         slot = (slot + 1) & (slots.length - 1);
@@ -131,11 +123,11 @@ public final class Draft {
     for (int i = 1; i < width; i++) {
       hash = hash * FOLD + words[at + i];
     }
-    return hash * SPREAD >>> shift;
+    return (hash * SPREAD) >>> shift;
   }
 
   /** Lets go of the rows, and of the room that a large key has left. */
-  private void clear() {
+  void clear() {
     if (capacity > 16 * Math.max(next, FIRST_CAPACITY * 16)) {
       allocate();
     } else {
@@ -148,7 +140,7 @@ public final class Draft {
     capacity = FIRST_CAPACITY;
     entries = new int[width * capacity];
     books = new int[Shape.RANKED * capacity];
-    owners = new int[capacity];
+
     slots = new int[SLOTS_PER_ROW * capacity];
     shift = Integer.numberOfLeadingZeros(slots.length) + 1;
   }
@@ -178,80 +170,5 @@ public final class Draft {
       books[at] = rank;
       books[at + 2] = books[at + 1];
     }
-  }
-
-  /** Moves the rows, which are all ranked, into new groups for a table that lacks their keys. */
-  public void deal(Table table) {
-    if (owners.length < next) {
-      owners = Heap.ints(capacity);
-    }
-    Arrays.fill(slots, 0);
-    keys.end = 0;
-    sizes.end = 0;
-    findOwners();
-    groups = new int[keys.end][];
-    allocateGroups(table);
-    move(table.stride);
-    hashRows(table);
-    clear();
-  }
-
-  /** Numbers the keys, and counts the rows of each. The slots now serve to find keys. */
-  private void findOwners() {
-    for (int row = 1, owner = 0; row < next; row++) {
-      int key = entries[row * width];
-      if (row == 1 || key != entries[(row - 1) * width]) {
-        owner = ownerOf(key);
-      }
-      owners[row] = owner;
-      sizes.words[owner]++;
-    }
-  }
-
-  private int ownerOf(int key) {
-    int slot = key * SPREAD >>> shift;
-    for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
-      if (keys.words[slots[slot] - 1] == key) {
-        return slots[slot] - 1;
-      }
-    }
-    keys.add(key);
-    sizes.add(0);
-    slots[slot] = keys.end;
-    return keys.end - 1;
-  }
-
-  private void allocateGroups(Table table) {
-    for (int owner = 0; owner < groups.length; owner++) {
-      groups[owner] = table.newGroup(sizes.words[owner]);
-    }
-  }
-
-  private void hashRows(Table table) {
-    for (int[] group : groups) {
-      table.hashRows(group);
-    }
-  }
-
-  private void move(int stride) {
-    int rowWidth = width - 1;
-    for (int row = 1; row < next; row++) {
-      int[] group = groups[owners[row]];
-      int at = group[0];
-      group[0] = at + stride;
-      Rows.copy(entries, row * width + 1, group, at, rowWidth);
-      // The last word is the support, unless the total overwrites it because there is none.
-      group[at + stride - 1] = books[Shape.RANKED * row + 2];
-      group[at + rowWidth] = books[Shape.RANKED * row];
-      group[at + rowWidth + 1] = books[Shape.RANKED * row + 1];
-    }
-  }
-
-  /** Puts the groups that were dealt into their table. */
-  public void deliver(Table table) {
-    for (int from = 0; from < keys.end; from += Table.BLOCK) {
-      table.adopt(keys.words, groups, from, Math.min(keys.end, from + Table.BLOCK));
-    }
-    keys.end = 0;
   }
 }

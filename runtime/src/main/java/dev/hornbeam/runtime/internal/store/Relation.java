@@ -34,6 +34,7 @@ public final class Relation {
   /** Whether the step is deriving every row anew, with indexes that hold only those found. */
   public boolean rebuilding;
 
+  /** An array that an {@link UndoLog} is done with. */
   int[] spareLog = Rows.NOTHING;
 
   private final Symbols symbols;

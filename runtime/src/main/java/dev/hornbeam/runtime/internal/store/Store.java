@@ -50,6 +50,17 @@ public final class Store {
     return relation == null ? null : relation.delta;
   }
 
+  /** Whether each of some relations had rows before the step. */
+  public boolean hadRows(int[] ids) {
+    for (int id : ids) {
+      Delta delta = deltaOf(id);
+      if (delta == null ? size(id) == 0 : delta.fresh) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The current step's delta of a relation that is about to be written to. */
   public Delta change(int id) {
     Relation relation = relations[id];
@@ -119,7 +130,7 @@ public final class Store {
   /** Forgets the journal of a transaction that has committed. */
   public void commit() {
     for (int i = 0; i < journal.size(); i++) {
-      journal.get(i).commit();
+      journal.get(i).log.commit();
     }
     journal.clear();
     stepBegin = 0;

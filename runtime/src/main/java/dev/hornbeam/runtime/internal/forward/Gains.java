@@ -1,0 +1,103 @@
+package dev.hornbeam.runtime.internal.forward;
+
+import dev.hornbeam.runtime.internal.Tuning;
+import dev.hornbeam.runtime.internal.store.Delta;
+import dev.hornbeam.runtime.internal.store.Relation;
+import dev.hornbeam.runtime.internal.store.Store;
+import dev.hornbeam.runtime.internal.store.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds the derivations that lower strata's changes bring about. A rule with an input that was empty
+ * had no matches, so the cheapest of its tasks is chosen to drive it, and finds them all.
+ */
+final class Gains {
+  /** A rule is run key by key from a relation of at least so many rows. */
+  private static final int FEWEST_TO_BATCH = 512;
+
+  private final Forward program;
+  private final Store store;
+  private final Runner runner;
+  private final Tuning tuning;
+
+  /** By rule. */
+  private final @Nullable Task[] drivers;
+
+  /** The drivers that are left to {@link KeyBatches}. */
+  private final List<Variant> byKey = new ArrayList<>();
+
+  Gains(Forward program, Store store, Runner runner, Tuning tuning) {
+    this.program = program;
+    this.store = store;
+    this.runner = runner;
+    this.tuning = tuning;
+    this.drivers = new Task[program.ruleCount];
+  }
+
+  /** Runs those of a stratum's tasks that gain, and returns the highest rank given. */
+  int run(Stratum stratum, @Nullable Task tasks) {
+    for (Task task = tasks; task != null; task = task.next) {
+      Task rival = task.whole ? drivers[task.variant.rule.id] : null;
+      if (task.whole && (rival == null || task.variant.cost(store) < rival.variant.cost(store))) {
+        drivers[task.variant.rule.id] = task;
+      }
+    }
+    for (Task task = tasks; task != null; task = task.next) {
+      StoredRule rule = task.variant.rule;
+      Task driver = drivers[rule.id];
+      if (!task.loses
+          && (driver == null || driver.equals(task))
+          && rule.hasInputs(store)
+          && store.hadRows(rule.ownInputs)) {
+        start(task, driver != null);
+      }
+    }
+    for (Task task = tasks; task != null; task = task.next) {
+      drivers[task.variant.rule.id] = null;
+    }
+    return byKey.isEmpty() ? store.stepStart : deriveByKey(stratum.relations.get(0).id);
+  }
+
+  private void start(Task task, boolean drives) {
+    if (drives && isWorthBatching(task)) {
+      byKey.add(task.variant);
+    } else {
+      runner.phase.gainedBelow(store.stepStart, drives);
+      runner.run(task);
+    }
+  }
+
+  private boolean isWorthBatching(Task driver) {
+    Variant variant = driver.variant;
+    Delta head = store.deltaOf(variant.rule.head.id);
+    return store.size(variant.relation) >= (tuning.eager ? 2 : FEWEST_TO_BATCH)
+        && driver.readsTable
+        && variant.is(Variant.LOCAL)
+        && !variant.rule.interns
+        && variant.rule.stratum.separable
+        && (head == null ? store.size(variant.rule.head.id) == 0 : head.fresh)
+        && byKey.size() < KeyBatches.MOST_DRIVERS;
+  }
+
+  private int deriveByKey(int relation) {
+    runner.discard(relation);
+    Relation head = store.change(relation).relation;
+    runner.phase.gainedBelow(store.stepStart, true);
+    List<Variant> recursion = program.nodes.get(relation).own.variants;
+    KeyBatches job =
+        new KeyBatches(runner, store, head, byKey, recursion, tuning.eager ? 2 : Table.BLOCK);
+    runner.run(job, byKey.get(0).rule);
+    byKey.clear();
+    head.table.trim();
+    return job.highestRank;
+  }
+
+  /** Forgets a run that failed. */
+  void abandon() {
+    Arrays.fill(drivers, null);
+    byKey.clear();
+  }
+}
