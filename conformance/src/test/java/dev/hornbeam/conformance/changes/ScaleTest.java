@@ -101,9 +101,13 @@ class ScaleTest {
   @Test
   void oneLargeKeyIsDerivedBesideSmallOnes() {
     Set<Object> facts = facts();
-    IntStream.range(NODES, 60_000).forEach(leaf -> facts.add(new Edge(-1, leaf)));
+    IntStream.range(NODES, 140_000).forEach(leaf -> facts.add(new Edge(-1, leaf)));
+    facts.addAll(List.of(new Shortcut(7, -1), new Edge(NODES, 9)));
     Engine engine = NetworkEngine.create();
     engine.insertAll(facts);
+    assertHolds(engine, facts);
+    engine.retractAll(List.of(new Shortcut(7, -1)));
+    facts.remove(new Shortcut(7, -1));
     assertHolds(engine, facts);
   }
 

@@ -4,6 +4,7 @@ import dev.hornbeam.runtime.internal.Tuning;
 import dev.hornbeam.runtime.internal.store.Delta;
 import dev.hornbeam.runtime.internal.store.Layout;
 import dev.hornbeam.runtime.internal.store.Relation;
+import dev.hornbeam.runtime.internal.store.RowState;
 import dev.hornbeam.runtime.internal.store.Rows;
 import dev.hornbeam.runtime.internal.store.Store;
 import dev.hornbeam.runtime.internal.store.Table;
@@ -70,7 +71,13 @@ final class Aggregator {
     }
     Rows touched = bag.log.rows;
     for (int at = 0; at < touched.end; at += touched.width) {
-      note(aggregation, cache, changed, touched.words, at, touched.words[at + born.width + 1]);
+      note(
+          aggregation,
+          cache,
+          changed,
+          touched.words,
+          at,
+          touched.words[at + born.width + RowState.TOTAL]);
     }
     for (Map.Entry<Layout.Key, int[]> group : changed.entrySet()) {
       Accumulator accumulator = cache.isEmpty() ? null : cache.get(group.getKey());
@@ -88,13 +95,21 @@ final class Aggregator {
     Table table = bag.table;
     int[] @Nullable [] groups = table.groups();
     int[] entry = new int[table.rowWidth + 1];
+    // Keys of several words may share a group. This has the first row of each.
+    Rows firsts = new Rows(1);
     for (int id = 0; id < groups.length; id++) {
       int[] group = groups[id];
+      firsts.end = 0;
       for (int row = Table.FIRST; group != null && row < Table.end(group); row += table.stride) {
         Rows.copy(group, row - 1, entry, 0, entry.length);
         entry[0] = Table.keyOf(table.keys(), id);
-        // Keys of several words may share a group.
-        if (bag.nextWithKey(entry, 0, group, Table.FIRST) == row) {
+        int seen = 0;
+        while (seen < firsts.end
+            && !bag.shape.layout.sameKey(entry, 0, group, firsts.words[seen])) {
+          seen++;
+        }
+        if (seen == firsts.end) {
+          firsts.add(row);
           replace(aggregation, entry, accumulate(aggregation, bag, entry, false), gained, lost);
         }
       }
@@ -156,7 +171,7 @@ final class Aggregator {
   }
 
   private static long total(Table table, int[] group, int row) {
-    return Integer.toUnsignedLong(group[row + table.rowWidth + 1]);
+    return Integer.toUnsignedLong(group[row + table.rowWidth + RowState.TOTAL]);
   }
 
   private @Nullable Object valueOf(Aggregation aggregation, int[] group, int row) {

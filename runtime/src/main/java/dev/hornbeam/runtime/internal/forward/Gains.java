@@ -3,8 +3,8 @@ package dev.hornbeam.runtime.internal.forward;
 import dev.hornbeam.runtime.internal.Tuning;
 import dev.hornbeam.runtime.internal.store.Delta;
 import dev.hornbeam.runtime.internal.store.Relation;
+import dev.hornbeam.runtime.internal.store.Rows;
 import dev.hornbeam.runtime.internal.store.Store;
-import dev.hornbeam.runtime.internal.store.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -82,16 +82,25 @@ final class Gains {
         && byKey.size() < KeyBatches.MOST_DRIVERS;
   }
 
+  /** The keys that are left over take the usual way, which lets threads share one. */
   private int deriveByKey(int relation) {
     runner.discard(relation);
-    Relation head = store.change(relation).relation;
+    Delta delta = store.change(relation);
+    Relation head = delta.relation;
     runner.phase.gainedBelow(store.stepStart, true);
     List<Variant> recursion = program.nodes.get(relation).own.variants;
-    KeyBatches job =
-        new KeyBatches(runner, store, head, byKey, recursion, tuning.eager ? 2 : Table.BLOCK);
+    KeyBatches job = new KeyBatches(runner, store, head, byKey, recursion, tuning);
     runner.run(job, byKey.get(0).rule);
-    byKey.clear();
     head.table.trim();
+    Rows concluded = job.leftOverRows(-1);
+    delta.born.end = 0;
+    if (!concluded.isEmpty()) {
+      runner.ledger(relation).born.take(concluded);
+    }
+    for (int i = 0; i < byKey.size(); i++) {
+      runner.run(new Task(byKey.get(i), job.leftOverRows(i)));
+    }
+    byKey.clear();
     return job.highestRank;
   }
 

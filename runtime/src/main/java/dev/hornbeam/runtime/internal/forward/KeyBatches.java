@@ -1,5 +1,6 @@
 package dev.hornbeam.runtime.internal.forward;
 
+import dev.hornbeam.runtime.internal.Tuning;
 import dev.hornbeam.runtime.internal.store.Dealer;
 import dev.hornbeam.runtime.internal.store.Draft;
 import dev.hornbeam.runtime.internal.store.Relation;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * Derives a relation that was empty, a few keys at a time, from rules that keep the key of the rows
  * that drive them. Each batch is derived to its end in a {@link Draft}, through any recursion, and
  * is stored once. No key's rows depend on another's, so threads never wait for each other.
+ *
+ * <p>A batch that outgrows its draft is begun again, with fewer keys. A key that does so alone is
+ * left over.
  */
 final class KeyBatches implements Crew.Job {
   /** A key is looked up in every source, so there are only a few. */
@@ -26,7 +30,11 @@ final class KeyBatches implements Crew.Job {
   private final List<Variant> drivers;
   private final List<Variant> recursion;
   private final int firstRank;
+
+  /** How many rows are given one rank, and derived from together. */
   private final int slice;
+
+  private final int largestDraft;
 
   /** Where the keys come from: the rows that other rules have concluded, then each driver's. */
   private final Table[] sources;
@@ -34,6 +42,12 @@ final class KeyBatches implements Crew.Job {
   private int source;
   private int nextId;
   private boolean stopped;
+
+  /** The keys that are too large for a draft. */
+  private final Rows leftOver = new Rows(1);
+
+  /** When to pause, by {@code System.nanoTime}; 0 for never. */
+  long deadline;
 
   /** The highest rank given. */
   int highestRank;
@@ -43,7 +57,6 @@ final class KeyBatches implements Crew.Job {
    *
    * @param drivers variants that find all of their rules' matches from all of their relations' rows
    * @param recursion the variants that start from the relation's own rows
-   * @param slice how many rows are given one rank and derived from together
    */
   KeyBatches(
       Runner runner,
@@ -51,14 +64,15 @@ final class KeyBatches implements Crew.Job {
       Relation head,
       List<Variant> drivers,
       List<Variant> recursion,
-      int slice) {
+      Tuning tuning) {
     this.runner = runner;
     this.head = head;
     this.drivers = drivers;
     this.recursion = recursion;
     this.firstRank = store.stepStart;
     this.highestRank = firstRank;
-    this.slice = slice;
+    this.slice = tuning.eager ? 2 : Table.BLOCK;
+    this.largestDraft = tuning.eager ? 6 : 1 << 17;
     this.sources = new Table[1 + drivers.size()];
     sources[0] = head.table;
     Table largest = head.table;
@@ -71,55 +85,86 @@ final class KeyBatches implements Crew.Job {
     head.table.expectKeysOf(largest);
   }
 
-  /** Works alone until a time, or to the end if that is 0; returns whether all is done. */
-  boolean workUntil(long deadline) {
-    return new Batch(runner.matcher).work(deadline);
-  }
-
   @Override
   public void work(int member) {
-    new Batch(runner.matcher(member)).work(0);
+    new Batch(runner.matcher(member)).work();
   }
 
-  /** Stores what a batch has derived, and gives it some more ids unless none are left. */
-  private synchronized boolean exchange(Batch batch, int ids) {
-    batch.dealer.deliver();
+  synchronized boolean isDone() {
+    return source == sources.length;
+  }
+
+  /** The entries that the keys left over have in a driver's relation, or for -1 in the head. */
+  Rows leftOverRows(int driver) {
+    Table table = sources[driver + 1];
+    Rows rows = new Rows(table.rowWidth + 1);
+    for (int i = 0; i < leftOver.end; i++) {
+      rows.addHolding(leftOver.words[i], table.group(leftOver.words[i]), table.stride);
+    }
+    return rows;
+  }
+
+  /** Gives a batch some more ids, unless none are left. */
+  private synchronized boolean take(Batch batch, int ids) {
     while (source < sources.length && nextId >= sources[source].groups().length) {
       source++;
       nextId = 0;
     }
-    if (stopped || ids == 0 || source == sources.length) {
+    if (stopped || source == sources.length) {
       return false;
     }
     batch.source = source;
     batch.from = nextId;
-    nextId = batch.to = (int) Math.min(sources[source].groups().length, (long) nextId + ids);
+    batch.to = (int) Math.min(sources[source].groups().length, (long) nextId + ids);
+    nextId = batch.to;
     return true;
   }
 
-  private synchronized void report(int rows, int rank) {
+  private synchronized void store(Dealer dealer, int rows, int rank) {
+    dealer.deliver();
     head.size += rows;
     highestRank = Math.max(highestRank, rank);
+  }
+
+  /** Leaves a key with just the rows that other rules gave it. */
+  private synchronized void leave(int key) {
+    leftOver.add(key);
+    int[] group = sources[0].group(key);
+    if (Table.end(group) > Table.FIRST) {
+      head.table.add(key, group);
+      head.size += Table.count(group, head.table.stride);
+    }
   }
 
   private synchronized void stop() {
     stopped = true;
   }
 
+  /** Unwinds a rule whose draft is full. An Error, so that no rule's code catches it. */
+  private static final class Outgrown extends Error {
+    private static final long serialVersionUID = 1L;
+
+    Outgrown() {
+      super(null, null, false, false);
+    }
+  }
+
   private final class Batch implements Matcher.Drain {
     private final Draft draft = new Draft(head.shape.layout.width);
-    final Dealer dealer = new Dealer(head.table, BATCH_ROWS);
+    private final Dealer dealer = new Dealer(head.table, BATCH_ROWS);
     private final Matcher matcher;
 
     private final Rows[] inputs = new Rows[drivers.size()];
     private final int step;
 
+    /** The ids that it has taken and not derived yet. */
     int source;
+
     int from;
     int to;
 
-    /** How many of the draft's rows the relation's size includes. */
-    private int reported;
+    /** How many of them to derive together. */
+    private int ids = 1;
 
     Batch(Matcher matcher) {
       this.matcher = matcher;
@@ -130,18 +175,18 @@ final class KeyBatches implements Crew.Job {
       }
     }
 
-    /** Works until a time, unless that is 0, and returns whether it got to the end. */
-    boolean work(long deadline) {
+    void work() {
       boolean failed = true;
       try {
-        int ids = 1;
-        while (exchange(this, ids)) {
-          int rows = derive();
-          ids = rows < BATCH_ROWS / 2 ? Math.min(2 * ids, BATCH_ROWS) : Math.max(1, ids * 3 / 4);
-          ids = deadline != 0 && System.nanoTime() - deadline > 0 ? 0 : ids;
+        boolean late = false;
+        while (!late && take(this, ids)) {
+          while (from < to) {
+            advance(Math.min(to - from, ids));
+          }
+          late = deadline != 0 && System.nanoTime() - deadline > 0;
         }
         failed = false;
-        return ids > 0;
+
       } finally {
         if (failed) {
           stop();
@@ -149,21 +194,46 @@ final class KeyBatches implements Crew.Job {
       }
     }
 
-    /** Derives and deals the rows of the ids taken, and returns a measure of the work. */
-    private int derive() {
-      int read = 0;
-      for (int id = from; id < to; id += Table.BLOCK) {
-        gather(id, Math.min(to, id + Table.BLOCK));
+    private void advance(int count) {
+      try {
+        int rows = derive(count);
+        from += count;
+        ids =
+            (int)
+                Math.max(
+                    1,
+                    Math.min(Math.min(2 * ids, BATCH_ROWS), (long) ids * BATCH_ROWS / (rows + 1)));
+      } catch (Outgrown outgrown) {
+        draft.clear();
+        if (count == 1) {
+          leave(Table.keyOf(sources[source].keys(), from++));
+        }
+        ids = 1;
       }
+    }
+
+    /** Derives and stores the rows of the next ids, and returns a measure of the work. */
+    private int derive(int count) {
+      for (Rows input : inputs) {
+        input.end = 0;
+      }
+      for (int done = 0; done < count; done += Table.BLOCK) {
+        gather(from + done, from + Math.min(count, done + Table.BLOCK));
+      }
+      int read = 0;
       for (int i = 0; i < inputs.length; i++) {
         Rows input = inputs[i];
         if (input.end > 0) {
           Runner.runAlone(drivers.get(i), matcher, input.words, 0, input.end, input.width);
         }
         read += input.count();
-        input.end = 0;
       }
-      int rows = draft.count() == 0 ? 0 : finish();
+      int rank = recurse();
+      int rows = draft.count();
+      if (rows > 0) {
+        dealer.deal(draft, count);
+        store(dealer, rows, rank);
+      }
       return Math.max(read, rows);
     }
 
@@ -176,7 +246,7 @@ final class KeyBatches implements Crew.Job {
         int key = Table.keyOf(table.keys(), id);
         if (group != null && !isInEarlierSource(key)) {
           for (int i = source; i < sources.length; i++) {
-            take(i, key, i == source ? group : sources[i].group(key));
+            collect(i, key, i == source ? group : sources[i].group(key));
           }
         }
       }
@@ -191,19 +261,28 @@ final class KeyBatches implements Crew.Job {
       return false;
     }
 
-    private void take(int from, int key, int[] group) {
-      if (from == 0) {
-        draft.load(key, group, sources[0].stride);
+    private void collect(int origin, int key, int[] group) {
+      if (origin == 0) {
+        requireRoom(Table.count(group, head.table.stride));
+        draft.load(key, group, head.table.stride);
       } else {
-        inputs[from - 1].addHolding(key, group, sources[from].stride);
+        inputs[origin - 1].addHolding(key, group, sources[origin].stride);
+      }
+    }
+
+    private void requireRoom(int rows) {
+      if (rows > largestDraft - draft.count()) {
+        throw new Outgrown();
       }
     }
 
     /**
      * Works through the rows in the order of their arrival. The fewer that share a rank, the more
      * derivations count as support, and the fewer rows a later retraction removes in vain.
+     *
+     * @return the highest rank given
      */
-    private int finish() {
+    private int recurse() {
       int width = head.shape.layout.width;
       int rank = firstRank;
       for (int row = 1, end; row < draft.next; row = end) {
@@ -217,21 +296,14 @@ final class KeyBatches implements Crew.Job {
           Phase.checkRound(++rank);
         }
       }
-      int rows = draft.count();
-      report(rows - reported, rank);
-      reported = 0;
-      dealer.deal(draft, to - from);
-      return rows;
+      return rank;
     }
 
     @Override
     public void drain(Matcher full) {
       draft.gain(full.out, full.size, step);
       full.emptied();
-      if (draft.count() - reported > 16 * BATCH_ROWS) {
-        report(draft.count() - reported, 0); // A single key may run away; the limits must see it.
-        reported = draft.count();
-      }
+      requireRoom(0);
     }
 
     @Override

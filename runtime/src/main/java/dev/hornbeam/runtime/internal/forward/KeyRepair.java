@@ -1,5 +1,6 @@
 package dev.hornbeam.runtime.internal.forward;
 
+import dev.hornbeam.runtime.internal.Tuning;
 import dev.hornbeam.runtime.internal.store.Delta;
 import dev.hornbeam.runtime.internal.store.RowState;
 import dev.hornbeam.runtime.internal.store.Rows;
@@ -43,7 +44,10 @@ final class KeyRepair implements Crew.Job, Matcher.Drain {
   /** Each of those rows' key in the high half and its number in the low, in order. */
   private final long[] order;
 
-  /** The batch's removed rows. While one is dead, its support says where it is in this list. */
+  /**
+   * The batch's removed rows. While one is dead, it has no support to lose, so that word says where
+   * it is in this list.
+   */
   private final Rows removed = new Rows(REMOVED);
 
   /**
@@ -51,6 +55,9 @@ final class KeyRepair implements Crew.Job, Matcher.Drain {
    * one.
    */
   private final Rows derivations = new Rows(2);
+
+  /** With more words of those than this, it gives up. */
+  private final int mostNoted;
 
   /** The removed rows that have returned, in that order. */
   private final Rows returned = new Rows(1);
@@ -66,7 +73,8 @@ final class KeyRepair implements Crew.Job, Matcher.Drain {
   /** The highest rank given. */
   int highestRank;
 
-  KeyRepair(Matcher matcher, Ledger ledger, List<Variant> variants, long allowance) {
+  KeyRepair(Matcher matcher, Ledger ledger, List<Variant> variants, long allowance, Tuning tuning) {
+    this.mostNoted = Math.max(tuning.bufferWords, ledger.delta.relation.size);
     this.matcher = matcher;
     this.ledger = ledger;
     this.delta = ledger.delta;
@@ -141,7 +149,7 @@ final class KeyRepair implements Crew.Job, Matcher.Drain {
         Runner.runAlone(variants.get(i), matcher, lost.words, seen, end, lost.width);
       }
     }
-    return true;
+    return !gaveUp();
   }
 
   private void kill(int from, int to) {
@@ -149,7 +157,7 @@ final class KeyRepair implements Crew.Job, Matcher.Drain {
       int[] group = table.group(lost.words[at]);
       int state = delta.lostAt.words[i] + table.rowWidth;
       group[state] |= RowState.DEAD;
-      group[state + 2] = removed.end;
+      group[state + RowState.SUPPORT] = removed.end;
       removed.add(lost.words[at], state);
       removed.add(RowState.rank(group[state]), NONE);
     }
@@ -159,7 +167,8 @@ final class KeyRepair implements Crew.Job, Matcher.Drain {
   public void drain(Matcher full) {
     int[] conclusions = full.out;
     int step = lost.width + 1;
-    for (int at = 0, fetched = 0; at < full.size; at += step) {
+    allowance = derivations.end > mostNoted ? -1 : allowance;
+    for (int at = 0, fetched = 0; at < full.size && !gaveUp(); at += step) {
       fetched = at < fetched ? fetched : ledger.nextBlock(conclusions, at, full.size, true);
       int premise = (conclusions[at + lost.width] - begin) / lost.width * REMOVED;
       int row = ledger.loseOne(conclusions, at, removed.words[premise + RANK]);
@@ -174,7 +183,7 @@ final class KeyRepair implements Crew.Job, Matcher.Drain {
     int rank = delta.stepStart;
     for (int at = 0; at < removed.end; at += REMOVED) {
       int[] group = table.group(removed.words[at]);
-      if (group[removed.words[at + PLACE] + 1] != 0) {
+      if (group[removed.words[at + PLACE] + RowState.TOTAL] != 0) {
         revive(group, removed.words[at + PLACE], rank);
       }
     }
@@ -192,9 +201,9 @@ final class KeyRepair implements Crew.Job, Matcher.Drain {
     int[] group = table.group(removed.words[premise]);
     for (int at = removed.words[premise + LAST]; at != NONE; at = derivations.words[at + 1]) {
       int state = derivations.words[at];
-      group[state + 1]++;
+      group[state + RowState.TOTAL]++;
       if (RowState.holds(group[state])) {
-        group[state + 2] += (rank - RowState.rank(group[state])) >>> 31;
+        group[state + RowState.SUPPORT] += (rank - RowState.rank(group[state])) >>> 31;
       } else {
         revive(group, state, rank + 1);
       }
@@ -202,9 +211,9 @@ final class KeyRepair implements Crew.Job, Matcher.Drain {
   }
 
   private void revive(int[] group, int state, int rank) {
-    returned.add(group[state + 2]);
+    returned.add(group[state + RowState.SUPPORT]);
     group[state] = RowState.TOUCHED | rank;
-    group[state + 2] = group[state + 1];
+    group[state + RowState.SUPPORT] = group[state + RowState.TOTAL];
   }
 
   @Override

@@ -169,18 +169,18 @@ final class Ledger {
         }
         int state = table.append(group, conclusions, at, row) + table.rowWidth;
         group[state] = rank;
-        group[state + 1] = 1;
-        group[state + 1 + supports] = 1;
+        group[state + RowState.TOTAL] = 1;
+        group[state + RowState.TOTAL + supports] = 1;
         growth++;
       } else {
         int state = row + table.rowWidth;
         if (group[state] < delta.stepStart) {
           gainOlder(key, group, row, rank);
         }
-        if (++group[state + 1] == 0) {
+        if (++group[state + RowState.TOTAL] == 0) {
           throw Exhausted.tooManyDerivations();
         }
-        group[state + 1 + supports] +=
+        group[state + RowState.TOTAL + supports] +=
             supports
                 & ((Math.max(floor, conclusions[at + step - 1]) - RowState.rank(group[state]))
                     >>> 31);
@@ -200,7 +200,7 @@ final class Ledger {
     int state = row + table.rowWidth;
     if (ranked) {
       revived.add(key, group, row);
-      group[state + 2] = group[state + 1];
+      group[state + RowState.SUPPORT] = group[state + RowState.TOTAL];
     }
     group[state] = RowState.TOUCHED | rank;
     growth++;
@@ -232,19 +232,19 @@ final class Ledger {
     int[] group = table.group(conclusions[at]);
     int row = table.findEntry(group, conclusions, at);
     int state = row + table.rowWidth;
-    if (row < 0 || group[state + 1] == 0) {
+    if (row < 0 || group[state + RowState.TOTAL] == 0) {
       throw new IllegalStateException(
           "it gave another result for the same arguments; a rule's Java code must be a pure function");
     }
     log.note(conclusions[at], group, row);
-    group[state + 1]--;
+    group[state + RowState.TOTAL]--;
     if (!ranked) {
-      if (group[state + 1] == 0) {
+      if (group[state + RowState.TOTAL] == 0) {
         delta.lose(conclusions[at], group, row);
         group[state] |= RowState.DEAD;
         growth--;
       }
-    } else if (premise < RowState.rank(group[state]) && --group[state + 2] == 0) {
+    } else if (premise < RowState.rank(group[state]) && --group[state + RowState.SUPPORT] == 0) {
       delta.lose(conclusions[at], group, row);
     }
     return row;
@@ -264,7 +264,8 @@ final class Ledger {
     for (int at = 0, i = 0; at < lost.end; at += lost.width, i++) {
       int[] group = table.group(lost.words[at]);
       int row = delta.lostAt.words[i];
-      if (group[row + table.rowWidth + 1] != 0 && !RowState.holds(group[row + table.rowWidth])) {
+      if (group[row + table.rowWidth + RowState.TOTAL] != 0
+          && !RowState.holds(group[row + table.rowWidth])) {
         revive(lost.words[at], group, row, rank);
       }
     }

@@ -83,7 +83,7 @@ final class Neighbourhoods {
       int[] group = table.group(entries[at]);
       int state = table.findEntry(group, entries, at) + table.rowWidth;
       group[state] = rank;
-      group[state + 2] = group[state + 1];
+      group[state + RowState.SUPPORT] = group[state + RowState.TOTAL];
     }
   }
 }

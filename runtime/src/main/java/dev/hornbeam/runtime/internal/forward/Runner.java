@@ -191,16 +191,12 @@ final class Runner implements Matcher.Drain {
 
   /** Starts a job alone, and shares what is left of it once it has proved to be long. */
   void run(KeyBatches job, StoredRule rule) {
-    running = rule;
-    try {
-      long deadline = System.nanoTime() + (tuning.eager ? 0 : NANOS_TO_SHARE / 2);
-      if (!job.workUntil(mayShare() ? deadline | 1 : 0)) {
-        team().crew.run(job);
-      }
-    } catch (Throwable thrown) {
-      throw rule.activity.failure(thrown);
-    } finally {
-      matcher.drain = this;
+    long deadline = System.nanoTime() + (tuning.eager ? 0 : NANOS_TO_SHARE / 2);
+    job.deadline = mayShare() ? deadline | 1 : 0;
+    run(job, false, rule);
+    job.deadline = 0;
+    if (!job.isDone()) {
+      run(job, true, rule);
     }
   }
 

@@ -66,7 +66,10 @@ final class SharedTask implements Crew.Job {
     return !share.finished;
   }
 
-  /** Hands the task's own ledger what the threads booked, even if they stopped half way. */
+  /**
+   * Hands the task's own ledger what the threads booked, even if they stopped half way. Doing so
+   * after every exchange keeps a row's entries in the undo log in order.
+   */
   void collect() {
     for (Share share : shares) {
       ledger.absorb(share.booked);

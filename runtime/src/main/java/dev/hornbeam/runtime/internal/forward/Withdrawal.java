@@ -91,7 +91,7 @@ final class Withdrawal {
       return false;
     }
     List<Variant> variants = round.routeOf(ledger).variants;
-    KeyRepair repair = new KeyRepair(runner.matcher, ledger, variants, allowance());
+    KeyRepair repair = new KeyRepair(runner.matcher, ledger, variants, allowance(), tuning);
     runner.run(repair, false, variants.get(0).rule);
     highestRank = repair.highestRank;
     return !repair.gaveUp();

@@ -87,9 +87,9 @@ public final class Dealer {
       group[0] = at + table.stride;
       Rows.copy(draft.entries, row * (rowWidth + 1) + 1, group, at, rowWidth);
       // The last word is the support, unless the total overwrites it because there is none.
-      group[at + table.stride - 1] = books[Shape.RANKED * row + 2];
+      group[at + table.stride - 1] = books[Shape.RANKED * row + RowState.SUPPORT];
       group[at + rowWidth] = books[Shape.RANKED * row];
-      group[at + rowWidth + 1] = books[Shape.RANKED * row + 1];
+      group[at + rowWidth + RowState.TOTAL] = books[Shape.RANKED * row + RowState.TOTAL];
     }
   }
 

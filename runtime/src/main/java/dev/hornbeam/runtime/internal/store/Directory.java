@@ -148,7 +148,8 @@ abstract class Directory {
     return id >= 0 ? id : add(key, Table.EMPTY);
   }
 
-  private int add(int key, int[] group) {
+  /** Takes a whole group under a key that has none, and returns its id. */
+  public final int add(int key, int[] group) {
     if (slots == null ? key < 0 || key >= groups.length : count == groups.length) {
       rearrange(key);
     }

@@ -75,9 +75,9 @@ public final class Draft {
       if (row == 0) {
         entries[2 * next] = key;
         entries[2 * next + 1] = word;
-        books[Shape.RANKED * next + 1] = 1;
+        books[Shape.RANKED * next + RowState.TOTAL] = 1;
         slots[slot] = next++;
-      } else if (++books[Shape.RANKED * row + 1] == 0) {
+      } else if (++books[Shape.RANKED * row + RowState.TOTAL] == 0) {
         throw Exhausted.tooManyDerivations();
       }
     }
@@ -86,7 +86,7 @@ public final class Draft {
 
   private void gainWide(int[] conclusions, int from, int to, int step) {
     for (int at = from; at < to; at += step) {
-      if (++books[Shape.RANKED * numberOf(conclusions, at) + 1] == 0) {
+      if (++books[Shape.RANKED * numberOf(conclusions, at) + RowState.TOTAL] == 0) {
         throw Exhausted.tooManyDerivations();
       }
     }
@@ -100,7 +100,7 @@ public final class Draft {
       }
       Rows.copy(group, row - 1, entries, 0, width);
       entries[0] = key;
-      books[Shape.RANKED * numberOf(entries, 0) + 1] = group[row + width];
+      books[Shape.RANKED * numberOf(entries, 0) + RowState.TOTAL] = group[row + width];
     }
   }
 
@@ -113,7 +113,7 @@ public final class Draft {
       }
     }
     Rows.copy(words, at, entries, next * width, width);
-    books[Shape.RANKED * next + 1] = 0;
+    books[Shape.RANKED * next + RowState.TOTAL] = 0;
     slots[slot] = next;
     return next++;
   }
@@ -127,7 +127,7 @@ public final class Draft {
   }
 
   /** Lets go of the rows, and of the room that a large key has left. */
-  void clear() {
+  public void clear() {
     if (capacity > 16 * Math.max(next, FIRST_CAPACITY * 16)) {
       allocate();
     } else {
@@ -168,7 +168,7 @@ public final class Draft {
     int[] books = this.books;
     for (int at = Shape.RANKED * from; at < Shape.RANKED * to; at += Shape.RANKED) {
       books[at] = rank;
-      books[at + 2] = books[at + 1];
+      books[at + RowState.SUPPORT] = books[at + RowState.TOTAL];
     }
   }
 }

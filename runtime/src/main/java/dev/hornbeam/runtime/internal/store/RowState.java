@@ -23,6 +23,12 @@ public final class RowState {
   /** The state of a row that is not there. */
   public static final int ABSENT = DEAD;
 
+  /** How far behind its state a derived row has its total of derivations. */
+  public static final int TOTAL = 1;
+
+  /** The same for a ranked row's support. */
+  public static final int SUPPORT = 2;
+
   private RowState() {}
 
   public static boolean holds(int state) {

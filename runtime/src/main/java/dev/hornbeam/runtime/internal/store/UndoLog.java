@@ -42,10 +42,15 @@ public final class UndoLog {
   public void note(int key, int[] group, int row) {
     if (group[row + relation.table.rowWidth] >= 0) {
       rows.add(key, group, row);
-      if (relation.shape.upkeep != Shape.RANKED || rows.end + whole.rows.end > relation.size) {
+      if (relation.shape.upkeep != Shape.RANKED || isLong()) {
         flag(key, group, row);
       }
     }
+  }
+
+  /** Whether it takes more than a word for each row of the relation. */
+  private boolean isLong() {
+    return Math.max(rows.end, whole.rows.end) > relation.size;
   }
 
   /** Precedes a change to the state of a row that has been noted. */
