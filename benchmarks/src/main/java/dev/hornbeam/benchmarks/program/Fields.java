@@ -2,21 +2,32 @@ package dev.hornbeam.benchmarks.program;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A cursor over the lines of a tab-separated file in which every line ends with a line feed. */
 final class Fields {
   private static final int MOST_FIELDS = 3;
 
+  /** The room for a line, and for those that are read with it. */
+  private static final int BUFFER_BYTES = 1 << 16;
+
   private final Path file;
   private final boolean textual;
-  private final byte[] bytes;
+  private final InputStream in;
+  private final byte[] bytes = new byte[BUFFER_BYTES];
   private final int[] numbers = new int[MOST_FIELDS];
   private String[] texts = {};
+
+  /** The bytes from here up to {@link #linesEnd} are whole lines that have not been read. */
   private int at;
+
+  private int linesEnd;
+  private int filled;
+  private boolean closed;
   private int line;
   private int count;
   private int asked;
@@ -25,14 +36,41 @@ final class Fields {
     this.file = file;
     this.textual = textual;
     try {
-      bytes = Files.readAllBytes(file);
+      in = new FileInputStream(file.toFile());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
+  /** Whether every line has been read. The file is then closed. */
   boolean atEnd() {
-    return at == bytes.length;
+    if (at == linesEnd && !closed) {
+      refill();
+    }
+    return closed;
+  }
+
+  private void refill() {
+    filled -= at;
+    System.arraycopy(bytes, at, bytes, 0, filled);
+    try {
+      filled += in.readNBytes(bytes, filled, bytes.length - filled);
+      at = 0;
+      linesEnd = filled;
+      while (linesEnd > 0 && bytes[linesEnd - 1] != '\n') {
+        linesEnd--;
+      }
+      closed = linesEnd == 0;
+      if (closed) {
+        in.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    if (closed && filled > 0) {
+      line++;
+      throw malformed("the line feed is missing");
+    }
   }
 
   void readLine() {
@@ -81,11 +119,11 @@ final class Fields {
 
   private int endOfField() {
     int end = at;
-    while (end < bytes.length && bytes[end] != '\t' && bytes[end] != '\n') {
+    while (bytes[end] != '\t' && bytes[end] != '\n') {
       end++;
     }
-    if (end == at || end == bytes.length) {
-      throw malformed("a field or the line feed is missing");
+    if (end == at) {
+      throw malformed("a field is missing");
     } else if (count == MOST_FIELDS) {
       throw malformed("too many fields");
     }
