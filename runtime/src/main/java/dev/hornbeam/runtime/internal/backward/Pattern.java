@@ -1,6 +1,5 @@
 package dev.hornbeam.runtime.internal.backward;
 
-
 /** An on-demand predicate with certain of its arguments given. */
 public final class Pattern {
   /**

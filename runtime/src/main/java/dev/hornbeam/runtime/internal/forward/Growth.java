@@ -32,29 +32,27 @@ final class Growth {
 
   /** Derives from the new and the returned rows until nothing is new; returns the highest rank. */
   int run(Stratum stratum) {
-    Neighbourhoods waiting = null;
+    Frontier frontier = null;
     try {
       for (int rank = store.stepStart; ; rank++) {
         boolean continues = round.next();
         runner.phase.gainedWithin(rank);
         Ledger only =
-            continues && stratum.relations.size() == 1 && waiting == null
+            continues && stratum.relations.size() == 1 && frontier == null
                 ? round.ledgers.get(0)
                 : null;
         if (only != null && stratum.separable && isWorthSeparating(only)) {
           return separately(only, rank, stratum);
         } else if (only != null && isWorthDeferring(only)) {
-          waiting = new Neighbourhoods(only, tuning.eager ? 1 : 128);
-          continues = false;
+          frontier = new Frontier(only, tuning);
         }
-        if (continues) {
-          gather(rank, waiting);
-        } else if (waiting != null && waiting.release(rank)) {
-          start(waiting.ledger, waiting.entries, waiting.from, waiting.to, true, rank);
-        } else {
+        if (frontier == null ? !continues : !frontier.release(rank)) {
           return rank;
+        } else if (frontier == null) {
+          gather(rank);
+        } else {
+          frontier = advance(frontier, rank);
         }
-        runner.phase.warm = waiting != null && waiting.isWarm();
         round.run(true);
         publish(rank, stratum);
         round.run(false);
@@ -64,13 +62,21 @@ final class Growth {
     }
   }
 
-  private void gather(int rank, @Nullable Neighbourhoods waiting) {
+  /** Starts from what a frontier has released; returns it if new rows are to wait there. */
+  private @Nullable Frontier advance(Frontier frontier, int rank) {
+    start(frontier.ledger, frontier.released.words, 0, frontier.released.end, true, rank);
+    if (frontier.isSpent()) {
+      return null;
+    }
+    runner.phase.rank = Frontier.WAITING;
+    runner.phase.warm = frontier.isWarm();
+    return frontier;
+  }
+
+  private void gather(int rank) {
     for (int i = 0; i < round.ledgers.size(); i++) {
       Ledger ledger = round.ledgers.get(i);
       Rows born = ledger.born;
-      if (waiting != null) {
-        waiting.observe(born.words, ledger.bornSeen, born.end);
-      }
       start(ledger, born.words, ledger.bornSeen, born.end, true, rank);
       // Rows that died are still in the indexes, unless those were dropped for a rebuild.
       start(
@@ -114,9 +120,7 @@ final class Growth {
   }
 
   private boolean isWorthDeferring(Ledger ledger) {
-    return ledger.delta.fresh
-        && ledger.delta.relation.table.isDense()
-        && ledger.unseen() >= (tuning.eager ? 3 : FEWEST_TO_DEFER);
+    return ledger.delta.fresh && ledger.unseen() >= (tuning.eager ? 3 : FEWEST_TO_DEFER);
   }
 
   private boolean isWorthSeparating(Ledger ledger) {

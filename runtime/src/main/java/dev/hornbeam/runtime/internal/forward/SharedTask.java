@@ -56,14 +56,23 @@ final class SharedTask implements Crew.Job {
       }
       share.exchange(matcher);
     }
+    team.spareLists[member] = share.booked.born.words;
   }
 
   private synchronized boolean take(Share share, int rows) {
     share.from = next;
     next = (int) Math.min(task.to, next + (long) rows * task.width);
+    // A key's rows tend to conclude for the same groups, which are then allocated once.
+    for (int more = rows; more > 0 && next < task.to && continuesKey(next); more--) {
+      next += task.width;
+    }
     share.to = next;
     share.finished = share.from == share.to;
     return !share.finished;
+  }
+
+  private boolean continuesKey(int at) {
+    return task.entries[at] == task.entries[at - task.width];
   }
 
   /**
@@ -98,6 +107,7 @@ final class SharedTask implements Crew.Job {
 
     Share(int member) {
       sorter = team.sorters[member];
+      booked.born.words = team.spareLists[member];
     }
 
     @Override

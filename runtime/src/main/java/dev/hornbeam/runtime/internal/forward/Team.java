@@ -6,9 +6,13 @@ final class Team {
   final Matcher[] matchers;
   final Sorter[] sorters;
 
+  /** The array in which each member last listed its new rows, for the next task to use again. */
+  final int[][] spareLists;
+
   Team(Crew crew, Matcher[] matchers) {
     this.crew = crew;
     this.matchers = matchers;
+    this.spareLists = new int[matchers.length][0];
     this.sorters = new Sorter[matchers.length];
     for (int member = 0; member < sorters.length; member++) {
       sorters[member] = new Sorter();

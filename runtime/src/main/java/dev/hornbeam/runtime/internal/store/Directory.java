@@ -78,7 +78,7 @@ abstract class Directory {
 
   /** Whether the groups are too many to stay in the cache. */
   public final boolean isLarge() {
-    return count > 2048;
+    return count > 1 << 14;
   }
 
   /** The only id that a key's group can have. It may be vacant, or out of range. */

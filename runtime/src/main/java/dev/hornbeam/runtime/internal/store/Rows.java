@@ -105,6 +105,18 @@ public final class Rows {
     }
   }
 
+  /** Adds the entries of a group's rows from a position on. */
+  public void addFrom(int key, int[] group, int from, int stride) {
+    reserve((long) (Table.end(group) - from) / stride * width);
+    int[] words = this.words;
+    int at = end;
+    for (int row = from; row < Table.end(group); row += stride, at += width) {
+      words[at] = key;
+      copy(group, row, words, at + 1, width - 1);
+    }
+    end = at;
+  }
+
   /** Adds a table's row, with as many of its words as fit this width. */
   public void add(int key, int[] group, int row) {
     add(group, row - 1);

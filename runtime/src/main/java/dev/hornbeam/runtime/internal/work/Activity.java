@@ -1,6 +1,5 @@
 package dev.hornbeam.runtime.internal.work;
 
-
 /** A rule, constraint or query method: what errors name and profiles count. */
 public final class Activity {
   /** What kind of method it is, as a sentence would start: {@code Rule}, say. */
