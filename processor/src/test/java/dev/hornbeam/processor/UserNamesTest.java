@@ -72,6 +72,29 @@ final class UserNamesTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"dev", "Rules", "Level", "q"})
+  void refusesAnInheritedConstantThatHidesANameInUse(String name) throws Exception {
+    String output =
+        new Build(folder)
+            .add("q", "public enum Far { AWAY }")
+            .add(
+                "p",
+                "enum Level { HIGH }",
+                "interface Asks { int %s = 1, Far = 2; @Query(\"1 > 0\") boolean ask(); }"
+                    .formatted(name),
+                """
+                @RuleSet interface Rules extends Asks {
+                  @Fact record A(Level level, q.Far far) {}
+                  @Derived record B(int x) {}
+                  @Rule("A(HIGH, AWAY)") static B b() { return new B(1); }
+                }
+                """)
+            .javacOutput();
+    assertThat(output).contains("[NameClash] the constant " + name + " would hide");
+    assertThat(output).endsWith("1 error" + System.lineSeparator());
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"p", ""})
   void runsBesideTypesNamedLikeTheJdksAndItsOwn(String packageName) throws Exception {
     List<String> names =

@@ -91,6 +91,7 @@ public final class Checker {
             List.copyOf(rules),
             List.copyOf(queries),
             List.copyOf(constraints));
+    members.checkConstants(program);
     Components<Predicate> components = Components.of(program.predicates(), program.rules());
     Modes modes = new BindingCheck(program, report).check();
     new Stratification(program, components, report).check();

@@ -6,9 +6,11 @@ import dev.hornbeam.processor.diagnostic.Excerpt;
 import dev.hornbeam.processor.diagnostic.Mistake;
 import dev.hornbeam.processor.diagnostic.Problem;
 import dev.hornbeam.processor.diagnostic.Report;
+import dev.hornbeam.processor.model.Program;
 import dev.hornbeam.processor.model.Type.Declared;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -198,6 +200,27 @@ final class Members {
     return !methods.isEmpty()
         && methods.stream()
             .allMatch(method -> !method.is(Trait.STATIC) && queries.contains(method.signature()));
+  }
+
+  /**
+   * Refuses the constants that the engine would inherit and that would obscure the first name of a
+   * type which it must spell. A type of another package can be spelt in full.
+   */
+  void checkConstants(Program program) {
+    Set<String> needed = new HashSet<>(Set.of("java", "dev"));
+    for (Declared owner : program.owners()) {
+      boolean isNear = owner.packageName().equals(ruleSet.packageName());
+      needed.add(isNear ? owner.simpleNames().get(0) : owner.rootPackage());
+    }
+    program.queryInterfaces().stream()
+        .flatMap(type -> hierarchy.ancestors(type).stream())
+        .distinct()
+        .flatMap(type -> hierarchy.describe(type).fields().stream())
+        .filter(field -> needed.contains(field.name()))
+        .forEach(
+            field ->
+                report.add(
+                    Problem.CONSTANT_CLASH, field.place(), field.name(), program.engineName()));
   }
 
   /** The names of the types and constants that a class inherits by implementing the interfaces. */

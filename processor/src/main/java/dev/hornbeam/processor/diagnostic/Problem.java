@@ -66,6 +66,9 @@ public enum Problem {
       "InvalidRuleSet",
       "@%s has no effect in %s; move the method to a @RuleSet interface or one that it extends"),
   ENGINE_EXISTS("NameClash", "cannot generate %s (%s); rename the rule set or the other type"),
+  CONSTANT_CLASH(
+      "NameClash",
+      "the constant %s would hide the type or package of that name inside %s; rename it"),
   QUERY_CLASH("NameClash", "%s clashes with %s; rename it"),
   NO_PARAMETER_NAMES(
       "MissingParameterNames",

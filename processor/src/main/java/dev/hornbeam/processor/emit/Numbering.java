@@ -1,23 +1,16 @@
 package dev.hornbeam.processor.emit;
 
-import dev.hornbeam.processor.model.Expr;
 import dev.hornbeam.processor.model.Expr.Literal;
-import dev.hornbeam.processor.model.Expr.StaticCall;
-import dev.hornbeam.processor.model.Expr.StaticField;
 import dev.hornbeam.processor.model.Modes.Pattern;
 import dev.hornbeam.processor.model.Predicate;
-import dev.hornbeam.processor.model.Premise;
 import dev.hornbeam.processor.model.Program;
 import dev.hornbeam.processor.model.Source;
-import dev.hornbeam.processor.model.Type;
 import dev.hornbeam.processor.model.Type.Declared;
 import dev.hornbeam.processor.plan.Plan;
-import dev.hornbeam.processor.rewrite.Premises;
 import dev.hornbeam.processor.rewrite.Relation;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -42,39 +35,18 @@ final class Numbering {
     this.plan = plan;
     Program source = plan.program().source();
     source.predicates().forEach(predicate -> predicates.put(predicate, predicates.size()));
-    source
-        .rules()
-        .forEach(
-            rule ->
-                note(
-                    "Rule", rule.source(), Premises.joined(rule.premises(), List.of(rule.head()))));
-    source
-        .constraints()
-        .forEach(constraint -> note("Constraint", constraint.source(), constraint.premises()));
-    source.queries().forEach(query -> note("Query", query.source(), query.premises()));
+    source.rules().forEach(rule -> note("Rule", rule.source()));
+    source.constraints().forEach(constraint -> note("Constraint", constraint.source()));
+    source.queries().forEach(query -> note("Query", query.source()));
+    for (Declared owner : source.owners()) {
+      reserved.addAll(owner.simpleNames());
+      reserved.add(owner.rootPackage());
+    }
   }
 
-  private void note(String kind, Source source, List<Premise> premises) {
+  private void note(String kind, Source source) {
     kinds.put(source.site(), kind);
     activity(source);
-    for (Premise premise : premises) {
-      Premises.expressions(premise).forEach(this::reserveOwners);
-      note(kind, source, premise.body());
-    }
-  }
-
-  private void reserveOwners(Expr expression) {
-    Type owner =
-        expression instanceof StaticCall call
-            ? call.owner()
-            : expression instanceof StaticField field
-                ? field.owner()
-                : expression instanceof Literal ? expression.type() : null;
-    if (owner instanceof Declared declared) {
-      reserved.addAll(declared.simpleNames());
-      reserved.add(declared.packageName().replaceFirst("\\..*", ""));
-    }
-    expression.operands().forEach(this::reserveOwners);
   }
 
   int activity(Source source) {

@@ -31,6 +31,22 @@ public sealed interface Premise {
     return List.of();
   }
 
+  /** The expressions of a premise itself, not of its body. */
+  default Stream<Expr> expressions() {
+    if (this instanceof Atom atom) {
+      return atom.arguments().stream();
+    } else if (this instanceof Test test) {
+      return Stream.of(test.condition());
+    } else if (this instanceof Unify unify) {
+      return Stream.of(unify.left(), unify.right());
+    } else if (this instanceof Term term) {
+      return term.parts().stream();
+    } else if (this instanceof In in) {
+      return Stream.of(in.collection());
+    }
+    return this instanceof Invoke invoke ? Stream.of(invoke.call()) : Stream.empty();
+  }
+
   /** The variables of all the premises. */
   static Set<Variable> variablesOf(Collection<? extends Premise> premises) {
     Set<Variable> found = new LinkedHashSet<>();

@@ -25,6 +25,36 @@ public record Program(
     List<Rule> rules,
     List<Query> queries,
     List<Constraint> constraints) {
+  /** The types whose static members or constants the rules, constraints and queries use. */
+  public List<Type.Declared> owners() {
+    return Stream.of(
+            rules.stream()
+                .flatMap(rule -> Stream.concat(Stream.of(rule.head()), rule.premises().stream())),
+            constraints.stream().flatMap(constraint -> constraint.premises().stream()),
+            queries.stream().flatMap(query -> query.premises().stream()))
+        .flatMap(premises -> premises.flatMap(Program::ownersIn))
+        .distinct()
+        .toList();
+  }
+
+  private static Stream<Type.Declared> ownersIn(Premise premise) {
+    return Stream.concat(
+        premise.expressions().flatMap(Program::ownersIn),
+        premise.body().stream().flatMap(Program::ownersIn));
+  }
+
+  private static Stream<Type.Declared> ownersIn(Expr expression) {
+    Type owner =
+        expression instanceof Expr.StaticCall call
+            ? call.owner()
+            : expression instanceof Expr.StaticField field
+                ? field.owner()
+                : expression instanceof Expr.Literal ? expression.type() : null;
+    return Stream.concat(
+        owner instanceof Type.Declared declared ? Stream.of(declared) : Stream.empty(),
+        expression.operands().stream().flatMap(Program::ownersIn));
+  }
+
   @Override
   public String toString() {
     return Stream.of(rules, constraints, queries)

@@ -70,6 +70,11 @@ public sealed interface Type {
     public static final Declared BIG_DECIMAL = of("java.math", "BigDecimal");
     public static final Declared BIG_INTEGER = of("java.math", "BigInteger");
 
+    /** The first name of its package; empty in the unnamed package. */
+    public String rootPackage() {
+      return packageName.replaceFirst("\\..*", "");
+    }
+
     /** A top-level type that is no enum. */
     public static Declared of(String packageName, String name, Type... arguments) {
       return new Declared(packageName, List.of(name), List.of(arguments), false);

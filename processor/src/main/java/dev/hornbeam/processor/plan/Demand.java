@@ -17,7 +17,6 @@ import dev.hornbeam.processor.model.Premise.Cons;
 import dev.hornbeam.processor.model.Premise.Term;
 import dev.hornbeam.processor.model.Premise.Test;
 import dev.hornbeam.processor.model.Rule;
-import dev.hornbeam.processor.rewrite.Premises;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -116,7 +115,7 @@ record Demand(
     } else if (premise instanceof Cons cons) {
       return !bound.contains(cons.whole());
     }
-    return Premises.expressions(premise).anyMatch(expression -> !isPath(expression));
+    return premise.expressions().anyMatch(expression -> !isPath(expression));
   }
 
   private static boolean isPath(Expr expression) {

@@ -106,7 +106,7 @@ record Solving(
   }
 
   private static long arithmetic(Premise premise) {
-    return Premises.expressions(premise).mapToLong(Solving::arithmetic).sum();
+    return premise.expressions().mapToLong(Solving::arithmetic).sum();
   }
 
   private static long arithmetic(Expr expression) {

@@ -10,12 +10,9 @@ import dev.hornbeam.processor.model.Operator;
 import dev.hornbeam.processor.model.Premise;
 import dev.hornbeam.processor.model.Premise.Aggregate;
 import dev.hornbeam.processor.model.Premise.Atom;
-import dev.hornbeam.processor.model.Premise.In;
 import dev.hornbeam.processor.model.Premise.Invoke;
 import dev.hornbeam.processor.model.Premise.Not;
-import dev.hornbeam.processor.model.Premise.Term;
 import dev.hornbeam.processor.model.Premise.Test;
-import dev.hornbeam.processor.model.Premise.Unify;
 import dev.hornbeam.processor.model.Type.Primitive;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +36,7 @@ public final class Premises {
   /** Whether running it may throw. */
   public static boolean mayFail(Premise premise) {
     return premise instanceof Invoke
-        || expressions(premise).anyMatch(Premises::mayFail)
+        || premise.expressions().anyMatch(Premises::mayFail)
         || premise.body().stream().anyMatch(Premises::mayFail);
   }
 
@@ -69,22 +66,6 @@ public final class Premises {
               operation.type() != Primitive.DOUBLE && operation.type() != Primitive.FLOAT;
           default -> false;
         };
-  }
-
-  /** The expressions of a premise itself, not of its body. */
-  public static Stream<Expr> expressions(Premise premise) {
-    if (premise instanceof Atom atom) {
-      return atom.arguments().stream();
-    } else if (premise instanceof Test test) {
-      return Stream.of(test.condition());
-    } else if (premise instanceof Unify unify) {
-      return Stream.of(unify.left(), unify.right());
-    } else if (premise instanceof Term term) {
-      return term.parts().stream();
-    } else if (premise instanceof In in) {
-      return Stream.of(in.collection());
-    }
-    return premise instanceof Invoke invoke ? Stream.of(invoke.call()) : Stream.empty();
   }
 
   /** The variable of a test {@code x != null}. */
