@@ -41,13 +41,14 @@ final class Traces {
                           mention.span().start(), mention.span().end(), mention.variable().id()))
               .toList();
       parts.declare(
-          "$L($L, $L, $L, new int[] {$L}$L);",
+          "$L($L, $L, $L, new int[] {$L}$L)$L;",
           isConstraint ? "constraint" : "clause",
           numbering.activity(source),
           isConstraint ? numbering.relation(head).id() : numbering.predicate(head),
           Java.string(source.text()),
           spans.stream().map(String::valueOf).collect(Collectors.joining(", ")),
-          Java.following(mentions));
+          Java.following(mentions),
+          rule.hasBody() ? ".hasBody = true" : "");
       parts.weigh(spans.size() + mentions.size());
       parts.add(Parts.Entry.TRACE, id, trace(clauses.get(id), numbering, steps));
     }
@@ -67,20 +68,35 @@ final class Traces {
     scope.rare = true;
     scope.moves = 0;
     attempt(scope, -1, "TEST");
-    scope.match(
-        rule.head().arguments(),
-        new Layout(rule.head().predicate(), List.of())
-            .columns(offset -> CodeBlock.of("$L[$L]", conclusion, offset)),
-        position -> false,
-        rule.head().variables());
-    report(scope, Set.of());
+    if (!rule.hasBody()) {
+      scope.match(
+          rule.head().arguments(),
+          new Layout(rule.head().predicate(), List.of())
+              .columns(offset -> CodeBlock.of("$L[$L]", conclusion, offset)),
+          position -> false,
+          rule.head().variables());
+      report(scope, Set.of());
+    }
     steps.write(
         clause.steps(),
         scope,
-        new Rest(
-            Premise.variablesOf(rule.premises()),
-            match -> match.line("if ($L.matched($L)) return", method.reader, match.moves)));
+        new Rest(Premise.variablesOf(rule.premises()), match -> finish(rule, match)));
     return method.build(TypeName.VOID);
+  }
+
+  private static void finish(Rule rule, Scope match) {
+    Method method = match.method;
+    if (rule.hasBody()) {
+      CodeBlock values = Java.objects(rule.head().arguments().stream().map(match::value));
+      match.line(
+          "if ($L.returned($L, $L, $L)) return",
+          method.reader,
+          match.moves,
+          method.numbering.predicate(rule.head().predicate()),
+          values);
+    } else {
+      match.line("if ($L.matched($L)) return", method.reader, match.moves);
+    }
   }
 
   /**

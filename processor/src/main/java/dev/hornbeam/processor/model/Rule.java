@@ -8,6 +8,11 @@ import java.util.List;
  * @param head the conclusion, whose origin is -1
  */
 public record Rule(Premise.Atom head, List<Premise> premises, Source source) {
+  /** Whether a Java body gives its conclusions. */
+  public boolean hasBody() {
+    return premises.stream().anyMatch(Premise.Invoke.class::isInstance);
+  }
+
   @Override
   public String toString() {
     return head + " :- " + Printing.joined(premises);

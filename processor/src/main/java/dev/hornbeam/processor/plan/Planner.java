@@ -84,8 +84,7 @@ public final class Planner {
         .forEach(
             rule ->
                 traces.add(
-                    trace(
-                        rule, Optional.of(demand(rule, rule.head().variables(), written, false)))));
+                    trace(rule, Optional.of(demand(rule, givenToTrace(rule), written, false)))));
     for (int i = 0; i < source.constraints().size(); i++) {
       Constraint constraint = source.constraints().get(i);
       traces.add(
@@ -123,8 +122,13 @@ public final class Planner {
         rule,
         ordering.plan(
             withConversionsFirst(Rewriter.prepared(rule.premises())),
-            rule.head().variables(),
+            givenToTrace(rule),
             new Setting(Setting.Purpose.TRACE, Sight.SETTLED, Map.of(), Optional.empty(), demand)));
+  }
+
+  /** A Java body cannot be run backward, so its trace has no use for the conclusion. */
+  private static Set<Variable> givenToTrace(Rule rule) {
+    return rule.hasBody() ? Set.of() : rule.head().variables();
   }
 
   /**

@@ -170,13 +170,14 @@ public final class Program {
   }
 
   /** Declares a clause as it was written; see {@link Clause}. */
-  public void clause(int activity, int predicate, String text, int[] spans, int... mentions) {
+  public Clause clause(int activity, int predicate, String text, int[] spans, int... mentions) {
     PredicateInfo conclusion = catalogue.predicates.get(predicate);
     Clause clause =
         new Clause(activity(activity), traces.size(), conclusion, text, spans, mentions);
     traces.add(part);
     conclusion.clauses.add(clause);
     catalogue.rules.add(clause);
+    return clause;
   }
 
   /** Declares a constraint, numbered as a clause, with the relation that shows it broken. */

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class ProofSearch {
   private final Tracer tracer;
+  private final Derivations derivations;
   private final Map<Fact, Node> nodes = new HashMap<>();
   private final Deque<Node> unexplored = new ArrayDeque<>();
   private final Deque<Waiting> ready = new ArrayDeque<>();
@@ -55,6 +56,7 @@ public final class ProofSearch {
 
   public ProofSearch(Tracer tracer) {
     this.tracer = tracer;
+    this.derivations = new Derivations(tracer);
   }
 
   /** The proof of a fact that is stated, or that somebody is trying to state. */
@@ -113,11 +115,10 @@ public final class ProofSearch {
     boolean searches = predicate.isRecursiveWith(predicate) && !predicate.isRanked();
     for (int i = 0; i < predicate.clauses.size() && (searches || node.clause == null); i++) {
       Clause clause = predicate.clauses.get(i);
-      tracer.run(
+      derivations.find(
           clause,
           node.fact,
-          moves -> {
-            Derivation derivation = Derivation.of(clause, moves);
+          derivation -> {
             if (predicate.isRanked() && !isSupport(node.fact, derivation)) {
               return false;
             }

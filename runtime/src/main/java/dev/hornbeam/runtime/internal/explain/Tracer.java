@@ -5,6 +5,7 @@ import dev.hornbeam.runtime.internal.backward.Solver;
 import dev.hornbeam.runtime.internal.schema.Catalogue;
 import dev.hornbeam.runtime.internal.schema.Clause;
 import dev.hornbeam.runtime.internal.schema.Extent;
+import dev.hornbeam.runtime.internal.store.Layout;
 import dev.hornbeam.runtime.internal.store.Store;
 import dev.hornbeam.runtime.internal.work.Budget;
 import java.util.ArrayList;
@@ -36,6 +37,11 @@ public final class Tracer extends Solver {
   private final List<Move> moves = new ArrayList<>();
   private @Nullable Observer observer;
 
+  /** The conclusion that a Java body must give to match, if not just any. */
+  private Layout.@Nullable Key wanted;
+
+  private Layout.@Nullable Key concluded;
+
   /** Is told of a clause's progress. The list of moves is only lent. */
   interface Observer {
     /** Returns whether to stop. */
@@ -57,12 +63,13 @@ public final class Tracer extends Solver {
     begin(0);
   }
 
-  /** Matches a clause against a conclusion, or a constraint against none. */
+  /** Matches a clause against a conclusion. A constraint, or a clause with a body, needs none. */
   void run(Clause clause, @Nullable Fact conclusion, Observer observer) {
     this.observer = observer;
     try {
+      wanted = conclusion != null && clause.hasBody ? identify(conclusion) : null;
       int[] entry =
-          conclusion == null
+          conclusion == null || clause.hasBody
               ? new int[1]
               : Extent.entryOf(
                   conclusion.values().toArray(), conclusion.predicate().layout.keyedBy(), this);
@@ -70,6 +77,16 @@ public final class Tracer extends Solver {
     } catch (Throwable thrown) {
       throw clause.activity.failure(thrown);
     }
+  }
+
+  /** What is equal for facts that the engine takes to be the same. */
+  Layout.Key identify(Fact fact) {
+    return new Layout.Key(Extent.entryOf(fact.values().toArray(), fact.predicate().layout, this));
+  }
+
+  /** What a Java body concluded last. */
+  Layout.Key concluded() {
+    return Objects.requireNonNull(concluded);
   }
 
   /** The state of a fact in one of its predicate's relations. */
@@ -114,6 +131,12 @@ public final class Tracer extends Solver {
   public boolean matched(int at) {
     truncate(at);
     return Objects.requireNonNull(observer).matched(moves);
+  }
+
+  /** The premises have matched, and the clause's body has given a fact; returns whether to stop. */
+  public boolean returned(int at, int predicate, @Nullable Object... values) {
+    concluded = identify(Fact.of(catalogue.predicates.get(predicate), values));
+    return (wanted == null || wanted.equals(concluded)) && matched(at);
   }
 
   private void add(int at, Move move) {

@@ -15,6 +15,9 @@ public final class Clause implements Schema.Rule {
   /** The number of its traced form in the generated code. */
   public final int id;
 
+  /** Whether Java code gives its conclusions. Its traced form then starts from none. */
+  public boolean hasBody;
+
   private final @Nullable PredicateInfo conclusion;
   private final String text;
   private final int[] spans;

@@ -127,11 +127,11 @@ public final class Layout {
     return values;
   }
 
-  /** The words of some key columns. */
+  /** The words of some columns. */
   public static final class Key implements Comparable<Key> {
     private final int[] words;
 
-    private Key(int[] words) {
+    public Key(int[] words) {
       this.words = words;
     }
 
