@@ -22,7 +22,7 @@ public final class Fetcher {
 
   private int[] originals = Rows.NOTHING;
 
-  /** Keeps the compiler from dropping the loads. */
+  @SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the loads.
   private int loaded;
 
   public Fetcher() {}
