@@ -30,15 +30,37 @@ public final class History {
   }
 
   public static List<Step> generate(Program program, Dice dice) {
+    return new History(program, dice).steps();
+  }
+
+  /**
+   * A usual history, and then single facts coming and going. A wrong count of derivations shows
+   * only after the same conclusion has lost and regained several.
+   */
+  public static List<Step> withChurn(Program program, Dice dice) {
     History history = new History(program, dice);
+    List<Step> steps = history.steps();
+    for (int round = 0; round < 3; round++) {
+      steps.add(new Write(Verb.INSERT_ALL, dice.shuffled(history.pool)));
+      for (Fact fact : dice.shuffled(history.pool)) {
+        steps.add(new Write(Verb.RETRACT, List.of(fact)));
+        if (dice.percent(30)) {
+          steps.add(history.step(0));
+        }
+      }
+    }
+    return steps;
+  }
+
+  private List<Step> steps() {
     List<Step> steps = new ArrayList<>();
     if (dice.percent(80)) {
-      steps.add(new Write(Verb.INSERT_ALL, history.load()));
+      steps.add(new Write(Verb.INSERT_ALL, load()));
     }
-    steps.addAll(dice.several(12, 20, () -> history.step(0)));
+    steps.addAll(dice.several(12, 20, () -> step(0)));
     if (dice.percent(30)) {
-      steps.add(new Write(Verb.RETRACT_ALL, history.pool));
-      steps.add(new Write(Verb.INSERT_ALL, history.load()));
+      steps.add(new Write(Verb.RETRACT_ALL, pool));
+      steps.add(new Write(Verb.INSERT_ALL, load()));
     }
     return steps;
   }

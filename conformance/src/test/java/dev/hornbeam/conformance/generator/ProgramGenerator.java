@@ -40,8 +40,17 @@ public final class ProgramGenerator {
 
   /** A program that allows the state without stated facts, in which every engine starts. */
   public static Program generate(Dice dice) {
+    return startable(() -> new ProgramGenerator(dice).program());
+  }
+
+  /** Such a program about the paths of one graph, where a fact has many derivations. */
+  public static Program overGraph(Dice dice) {
+    return startable(() -> new ProgramGenerator(dice).graphProgram());
+  }
+
+  private static Program startable(Supplier<Program> source) {
     while (true) {
-      Program program = new ProgramGenerator(dice).program();
+      Program program = source.get();
       if (canStart(program)) {
         return program;
       }
@@ -77,6 +86,29 @@ public final class ProgramGenerator {
             ? List.of(writer(List.of()).question("forbidden", dice.between(2, 3)))
             : List.of();
     return new Program(strata, constraints, dice.several(0, 2, this::query));
+  }
+
+  private Program graphProgram() {
+    Predicate edge = Predicate.plain("F" + names++, List.of(nodes, nodes), true);
+    add(new Stratum(List.of(edge), List.of()));
+    sample.addAll(dice.several(8, 8, () -> dice.fact(edge)));
+    add(lively(() -> paths(edge)));
+    if (dice.percent(50)) {
+      add(lively(dice.percent(70) ? this::flat : this::recursive));
+    }
+    return new Program(strata, List.of(), List.of());
+  }
+
+  /** Paths that mostly grow at their end, so that the recursion keeps their start. */
+  private Stratum paths(Predicate edge) {
+    Predicate path = Predicate.plain("D" + names++, edge.columns(), dice.percent(15));
+    List<Rule> rules = new ArrayList<>(List.of(writer(List.of()).walk(path, List.of(edge), nodes)));
+    for (int n = dice.oneOf(1, 1, 1, 2); n > 0; n--) {
+      List<Predicate> read =
+          dice.percent(80) ? List.of(path, edge) : List.of(dice.oneOf(edge, path), path);
+      rules.add(writer(List.of(path)).walk(path, read, nodes));
+    }
+    return new Stratum(List.of(path), rules);
   }
 
   /** Most random rules conclude nothing and so test little. Mostly, draws again until they do. */

@@ -75,6 +75,12 @@ final class RuleGenerator {
     return conclude(head);
   }
 
+  /** A rule that joins these predicates end to end. */
+  Rule walk(Predicate head, List<Predicate> read, Sort nodes) {
+    path(read, nodes);
+    return conclude(head);
+  }
+
   /** One of a family of rules that, given the same dice, differ in one constant. */
   Rule member(Predicate head, int index) {
     Predicate first = dice.pick(complete);

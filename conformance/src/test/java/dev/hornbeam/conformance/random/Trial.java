@@ -24,6 +24,9 @@ final class Trial {
       List.of(Tuning.STANDARD, Tuning.EAGER, Tuning.INCREMENTAL);
   private static final List<String> TUNING_NAMES = List.of("STANDARD", "EAGER", "INCREMENTAL");
 
+  /** One seed in so many is a recursion over a dense graph, which few others come to. */
+  private static final int SEEDS_PER_GRAPH = 4;
+
   private final long seed;
   private final Dice dice;
   private final Ledger ledger;
@@ -33,7 +36,8 @@ final class Trial {
   Trial(long seed) {
     this.seed = seed;
     this.dice = Dice.of(seed);
-    Program program = ProgramGenerator.generate(dice);
+    boolean graph = seed % SEEDS_PER_GRAPH == 0;
+    Program program = graph ? ProgramGenerator.overGraph(dice) : ProgramGenerator.generate(dice);
     this.ledger = new Ledger(program);
     listings.add(
         new Listing("Stored" + seed, program, Placement.mostlyStored(program, dice), dice));
@@ -41,7 +45,12 @@ final class Trial {
     if (!onDemand.isEmpty()) {
       listings.add(new Listing("OnDemand" + seed, program, onDemand, dice));
     }
-    this.histories = TUNINGS.stream().map(tuning -> History.generate(program, dice)).toList();
+    this.histories =
+        TUNINGS.stream()
+            .map(
+                tuning ->
+                    graph ? History.withChurn(program, dice) : History.generate(program, dice))
+            .toList();
   }
 
   List<Listing> listings() {

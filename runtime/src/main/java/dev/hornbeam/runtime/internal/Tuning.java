@@ -3,13 +3,13 @@ package dev.hornbeam.runtime.internal;
 /** The sizes at which an engine changes method. Tests choose others, to reach every method. */
 public final class Tuning {
   /** What users get. */
-  public static final Tuning STANDARD = new Tuning(false, 1024);
+  public static final Tuning STANDARD = new Tuning(false, 1024, 32);
 
   /** Every large-scale mechanism, at the smallest sizes. */
-  public static final Tuning EAGER = new Tuning(true, 4);
+  public static final Tuning EAGER = new Tuning(true, 4, 2);
 
-  /** Never derives a stratum anew for the size of a change. */
-  public static final Tuning INCREMENTAL = new Tuning(false, Integer.MAX_VALUE);
+  /** Never derives a stratum anew for the size of a change, and repairs by key whenever it can. */
+  public static final Tuning INCREMENTAL = new Tuning(false, Integer.MAX_VALUE, 1);
 
   private static volatile Tuning current = STANDARD;
 
@@ -21,6 +21,9 @@ public final class Tuning {
 
   /** A stratum that loses fewer rows than this is never derived anew. */
   public final int fewestToRebuild;
+
+  /** A separable stratum that loses so many rows is repaired a few keys at a time. */
+  public final int fewestByKey;
 
   /** The rows that must have gone before unused symbols are looked for. */
   public final int fewestToSweep;
@@ -34,9 +37,10 @@ public final class Tuning {
   /** How often a thread spins before it parks. A wait is often over before parking would be. */
   public final int spins;
 
-  private Tuning(boolean eager, int fewestToRebuild) {
+  private Tuning(boolean eager, int fewestToRebuild, int fewestByKey) {
     this.eager = eager;
     this.fewestToRebuild = fewestToRebuild;
+    this.fewestByKey = fewestByKey;
     this.bufferWords = eager ? 8 : 3 << 16;
     this.fewestToSweep = eager ? 0 : 4096;
     this.fewestToBatch = eager ? 1 : 256;

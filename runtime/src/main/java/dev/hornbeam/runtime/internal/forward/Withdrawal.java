@@ -20,8 +20,6 @@ final class Withdrawal {
   /** Taking a row away and perhaps back costs about as much as deriving so many. */
   private static final int COST_OF_LOSS = 6;
 
-  private static final int FEWEST_BY_KEY = 32;
-
   private final Round round;
   private final Store store;
   private final Runner runner;
@@ -50,9 +48,7 @@ final class Withdrawal {
   boolean run(boolean gains) {
     runner.phase.lostWithin(store.stepStart);
     Ledger first = runner.listed.get(0);
-    if (stratum.separable
-        && !gains
-        && first.delta.lost.count() >= (tuning.eager ? 2 : FEWEST_BY_KEY)) {
+    if (stratum.separable && !gains && first.delta.lost.count() >= tuning.fewestByKey) {
       return repairByKey(first);
     }
     while (round.next()) {
