@@ -34,6 +34,7 @@ final class KeyBatches implements Crew.Job {
   /** How many rows are given one rank, and derived from together. */
   private final int slice;
 
+  private final int firstDraft;
   private final int largestDraft;
 
   /** Where the keys come from: the rows that other rules have concluded, then each driver's. */
@@ -72,6 +73,7 @@ final class KeyBatches implements Crew.Job {
     this.firstRank = store.stepStart;
     this.highestRank = firstRank;
     this.slice = tuning.eager ? 2 : Table.BLOCK;
+    this.firstDraft = tuning.eager ? 2 : 64;
     this.largestDraft = tuning.eager ? 6 : 1 << 17;
     this.sources = new Table[1 + drivers.size()];
     sources[0] = head.table;
@@ -150,7 +152,7 @@ final class KeyBatches implements Crew.Job {
   }
 
   private final class Batch implements Matcher.Drain {
-    private final Draft draft = new Draft(head.shape.layout.width);
+    private final Draft draft = new Draft(head.shape.layout.width, firstDraft);
     private final Dealer dealer = new Dealer(head.table, BATCH_ROWS);
     private final Matcher matcher;
 

@@ -1,8 +1,8 @@
 package dev.hornbeam.runtime.internal.forward;
 
+import dev.hornbeam.runtime.internal.Tuning;
 import dev.hornbeam.runtime.internal.store.Delta;
 import dev.hornbeam.runtime.internal.store.Fetcher;
-import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.RowState;
 import dev.hornbeam.runtime.internal.store.Rows;
 import dev.hornbeam.runtime.internal.store.Shape;
@@ -87,7 +87,7 @@ final class Ledger {
   }
 
   void markSeen() {
-    if (delta.fresh && born.end > FEWEST_TO_RECYCLE) {
+    if (delta.fresh && (born.end > FEWEST_TO_RECYCLE || Tuning.current().eager)) {
       // The coming round reads this array, and has no more use for the last one's.
       int[] read = born.words;
       born.words = spare;
@@ -136,7 +136,7 @@ final class Ledger {
 
   /** Where a block of conclusions ends. Its rows are fetched if they may be out of the cache. */
   int nextBlock(int[] conclusions, int from, int to, boolean cold) {
-    if (!cold || to - from < 3 * step || delta.relation.size <= Relation.FEWEST_TO_FETCH) {
+    if (!cold || !Fetcher.pays(delta.relation.size, to - from >= 3 * step)) {
       return (int) Math.min(to, from + (long) Table.BLOCK * step);
     }
     if (fetcher == null) {

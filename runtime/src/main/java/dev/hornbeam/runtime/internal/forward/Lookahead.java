@@ -17,7 +17,7 @@ final class Lookahead {
   static void fetch(int[] lookUp, Matcher matcher, int[] entries, int from, int to, int width) {
     Relation target = matcher.relation(lookUp[0]);
     Table table = lookUp[1] < 0 ? target.table : target.index(lookUp[1]);
-    if (table.isLarge()) {
+    if (table.isWorthFetching(true)) {
       int[] keys = matcher.scratch(Table.BLOCK);
       int count = 0;
       for (int at = from; at < to; at += width) {

@@ -76,9 +76,9 @@ abstract class Directory {
     return slots == null;
   }
 
-  /** Whether the groups are too many to stay in the cache. */
-  public final boolean isLarge() {
-    return count > 1 << 14;
+  /** Whether to fetch its groups for a block of look-ups that is long enough or is not. */
+  public final boolean isWorthFetching(boolean isLong) {
+    return Fetcher.pays(count, isLong);
   }
 
   /** The only id that a key's group can have. It may be vacant, or out of range. */

@@ -10,8 +10,6 @@ import java.util.Arrays;
  * <p>Rows are numbered from 1. Entry 0 is scratch space.
  */
 public final class Draft {
-  private static final int FIRST_CAPACITY = 64;
-
   /** A table that is a quarter full at most is seldom probed twice. */
   private static final int SLOTS_PER_ROW = 4;
 
@@ -19,6 +17,7 @@ public final class Draft {
   private static final int SPREAD = 0x9e3779b9;
 
   private final int width;
+  private final int firstCapacity;
 
   /** The entries, by number. */
   public int[] entries = {};
@@ -33,8 +32,10 @@ public final class Draft {
   private int capacity;
   private int shift;
 
-  public Draft(int width) {
+  /** An empty draft, with a capacity that is a power of two. */
+  public Draft(int width, int firstCapacity) {
     this.width = width;
+    this.firstCapacity = firstCapacity;
     allocate();
   }
 
@@ -46,7 +47,7 @@ public final class Draft {
   public void gain(int[] conclusions, int to, int step) {
     for (int at = 0, end; at < to; at = end) {
       end = Math.min(to, at + Table.BLOCK * step);
-      if (next + Table.BLOCK > capacity) {
+      while ((long) (capacity - next) * step < end - at) {
         grow();
       }
       if (width == 2) {
@@ -128,7 +129,7 @@ public final class Draft {
 
   /** Lets go of the rows, and of the room that a large key has left. */
   public void clear() {
-    if (capacity > 16 * Math.max(next, FIRST_CAPACITY * 16)) {
+    if (capacity > 16 * Math.max(next, firstCapacity * 16)) {
       allocate();
     } else {
       Arrays.fill(slots, 0);
@@ -137,7 +138,7 @@ public final class Draft {
   }
 
   private void allocate() {
-    capacity = FIRST_CAPACITY;
+    capacity = firstCapacity;
     entries = new int[width * capacity];
     books = new int[Shape.RANKED * capacity];
 

@@ -1,5 +1,6 @@
 package dev.hornbeam.runtime.internal.store;
 
+import dev.hornbeam.runtime.internal.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * does nothing else.
  */
 public final class Fetcher {
+  /** So many rows, or groups, are taken to stay in the cache. */
+  private static final int MOST_CACHED = 1 << 14;
+
   /** The last word of a group that is sure to be read soon after its first. */
   private static final int SECOND_LINE = 14;
 
@@ -26,6 +30,16 @@ public final class Fetcher {
   private int loaded;
 
   public Fetcher() {}
+
+  /** Whether to fetch for a block that is long enough to gain by it, or is not. */
+  public static boolean pays(boolean isLong) {
+    return isLong || Tuning.current().eager;
+  }
+
+  /** Whether to fetch for such a block among so many rows or groups. */
+  public static boolean pays(int size, boolean isLong) {
+    return pays(isLong && size > MOST_CACHED);
+  }
 
   /** Fetches the starts of the groups of a block of keys. */
   public void groups(Table table, int[] words, int from, int to, int step) {
@@ -48,7 +62,7 @@ public final class Fetcher {
   /** Fetches what finding a block of entries will read, and returns where the block ends. */
   public int rows(Table table, int[] entries, int from, int to, int step) {
     int end = (int) Math.min(to, from + (long) Table.BLOCK * step);
-    if (end - from >= 3 * step) {
+    if (pays(end - from >= 3 * step)) {
       int[] @Nullable [] groups = locate(table, entries, from, end, step);
       findSlots(table, groups, entries);
       load(groups);

@@ -32,7 +32,7 @@ public class Index {
 
     for (int at = from, end; at < to; at = end) {
       end = (int) Math.min(to, at + (long) Table.BLOCK * width);
-      if (end - at > 8 * width && table.isLarge()) {
+      if (table.isWorthFetching(end - at > 8 * width)) {
         fetch(entries, at, end, width);
       }
       addBlock(entries, at, end, width);

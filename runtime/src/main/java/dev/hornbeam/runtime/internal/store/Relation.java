@@ -8,9 +8,6 @@ import org.jspecify.annotations.Nullable;
 public final class Relation {
   private static final @Nullable Index[] NO_INDEXES = {};
 
-  /** A smaller relation is taken to stay in the cache. */
-  public static final int FEWEST_TO_FETCH = 1 << 14;
-
   public final Shape shape;
 
   /** Every row with its bookkeeping. */

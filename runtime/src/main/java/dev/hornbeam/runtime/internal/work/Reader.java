@@ -168,7 +168,7 @@ public class Reader {
 
   /** Brings into the cache the rows that a block of an index's group stands for. */
   public final void fetchIndexed(Relation relation, int index, int key, int[] group, int from) {
-    if (relation.size > Relation.FEWEST_TO_FETCH && Table.end(group) > from + 8) {
+    if (Fetcher.pays(relation.size, Table.end(group) > from + 8)) {
       fetcher().indexed(relation, index, key, group, from);
     }
   }
