@@ -115,6 +115,19 @@ final class Premises {
     }
   }
 
+  /** Whether a variable is built as another case than the pattern's, which may not compile. */
+  private boolean isBuiltOtherwise(Variable whole, Expr pattern) {
+    return whole.sort() == TREE
+        && pattern instanceof Expr.Operation wanted
+        && scope.premises.stream()
+            .anyMatch(
+                premise ->
+                    premise instanceof Premise.Unify unify
+                        && unify.pattern().equals(whole)
+                        && unify.value() instanceof Expr.Operation built
+                        && built.operator() != wanted.operator());
+  }
+
   private void takeApart(Variable whole) {
     List<Variable> parts = new ArrayList<>();
     if (whole.sort() == SET || (whole.sort() == LIST && dice.percent(60))) {
@@ -128,6 +141,9 @@ final class Premises {
                 parts.add(scope.hidden(sort));
                 return parts.get(parts.size() - 1);
               });
+      if (isBuiltOtherwise(whole, pattern)) {
+        return;
+      }
       scope.premises.add(new Premise.Unify(pattern, whole));
     }
     parts.forEach(scope::publish);
