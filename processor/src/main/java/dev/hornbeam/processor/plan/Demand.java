@@ -30,8 +30,9 @@ import java.util.stream.Stream;
  * Decides which arguments an on-demand clause passes to a goal of its own recursion. Passing a
  * value computed from the clause's own arguments can ask for new goals without end, where stored
  * evaluation would stop: {@code Level(5)} asks for {@code Level(4)}, and so on below zero. Such a
- * value is passed if a test stops it, as {@code n > 1} does in Fibonacci's rule, or if the goal
- * cannot do without it. Otherwise the goal is asked without it and its answers are filtered.
+ * value is passed if an earlier premise stops it, as {@code n > 1} does in Fibonacci's rule, or if
+ * the goal cannot do without it. Otherwise the goal is asked without it and its answers are
+ * filtered.
  *
  * @param awaits whether the clause is resumed with each answer, as it is unless it is being traced
  */
@@ -43,27 +44,47 @@ record Demand(
   /** The pattern in which to ask for an atom after these steps. */
   Pattern pattern(Atom atom, Set<Variable> bound, List<Step> earlier) {
     Pattern pattern = Pattern.of(atom, bound);
-    if (!recursion.contains(atom.predicate())) {
-      return pattern;
-    }
-    Map<Variable, Value> values = values(earlier);
-    for (int column : List.copyOf(pattern.bound())) {
-      Value value =
-          atom.arguments().get(column) instanceof Variable variable ? values.get(variable) : null;
+    for (int column : unstopped(atom, bound, earlier, premisesOf(earlier))) {
       Pattern without =
           Pattern.of(
               atom.predicate(),
               pattern.bound().stream()
                   .mapToInt(Integer::intValue)
                   .filter(other -> other != column));
-      if (value != null
-          && value.grown
-          && !isStopped(value, atom, values)
-          && modes.isCallable(without)) {
+      if (modes.isCallable(without)) {
         pattern = without;
       }
     }
     return pattern;
+  }
+
+  /** Whether what stops one of a goal's arguments has yet to run after these steps. */
+  boolean isPremature(Atom atom, Set<Variable> bound, List<Step> earlier) {
+    return !unstopped(atom, bound, earlier, clause.premises())
+        .containsAll(unstopped(atom, bound, earlier, premisesOf(earlier)));
+  }
+
+  private static List<Premise> premisesOf(List<Step> steps) {
+    return steps.stream().flatMap(Step::premises).toList();
+  }
+
+  /** The columns of a goal that have a grown value, which none of these limits stops. */
+  private List<Integer> unstopped(
+      Atom atom, Set<Variable> bound, List<Step> earlier, List<Premise> limits) {
+    if (!recursion.contains(atom.predicate())) {
+      return List.of();
+    }
+    Map<Variable, Value> values = values(earlier);
+    return Pattern.of(atom, bound).bound().stream()
+        .filter(
+            column -> {
+              Value value =
+                  atom.arguments().get(column) instanceof Variable variable
+                      ? values.get(variable)
+                      : null;
+              return value != null && value.grown && !isStopped(value, atom, values, limits);
+            })
+        .toList();
   }
 
   /**
@@ -146,10 +167,11 @@ record Demand(
   }
 
   /** Whether each given argument that feeds a value is limited, or else is passed on as it is. */
-  private boolean isStopped(Value value, Atom goal, Map<Variable, Value> values) {
+  private boolean isStopped(
+      Value value, Atom goal, Map<Variable, Value> values, List<Premise> limits) {
     List<Value> limited =
         value.lineage.stream()
-            .filter(variable -> isLimited(variable, value))
+            .filter(variable -> isLimited(variable, value, limits))
             .flatMap(variable -> Stream.ofNullable(values.get(variable)))
             .toList();
     return !limited.isEmpty()
@@ -158,9 +180,9 @@ record Demand(
             .allMatch(origin -> limited.stream().anyMatch(each -> each.lineage.contains(origin)));
   }
 
-  private boolean isLimited(Variable variable, Value value) {
+  private boolean isLimited(Variable variable, Value value, List<Premise> limits) {
     boolean falling = value.probe < PROBE;
-    if (clause.premises().stream()
+    if (limits.stream()
         .anyMatch(
             premise ->
                 premise instanceof Atom atom
@@ -170,21 +192,22 @@ record Demand(
     }
     // A goal may start beyond an excluded value, so that counts only where no test ends the
     // answers of the goal asked without it.
-    return isBounded(variable, falling)
-        || (excludesValue(variable)
-            && value.lineage.stream().noneMatch(other -> isBounded(other, !falling)));
+    return isBounded(variable, falling, limits)
+        || (excludesValue(variable, limits)
+            && value.lineage.stream()
+                .noneMatch(other -> isBounded(other, !falling, clause.premises())));
   }
 
-  private boolean isBounded(Variable variable, boolean below) {
-    return clause.premises().stream()
+  private static boolean isBounded(Variable variable, boolean below, List<Premise> limits) {
+    return limits.stream()
         .filter(Test.class::isInstance)
         .flatMap(test -> Linear.of(test, variable).stream())
         .anyMatch(linear -> below ? linear.boundsBelow() : linear.boundsAbove());
   }
 
-  private boolean excludesValue(Variable variable) {
+  private static boolean excludesValue(Variable variable, List<Premise> limits) {
     return variable.type().isWholeNumber()
-        && clause.premises().stream()
+        && limits.stream()
             .anyMatch(
                 premise ->
                     premise instanceof Test test

@@ -142,7 +142,7 @@ final class Ordering {
     List<Step> finish() {
       while (!remaining.isEmpty()) {
         List<Candidates.Candidate> ready =
-            candidates.of(remaining, bound, setting, eager, negationsLast);
+            withoutPrematureGoals(candidates.of(remaining, bound, setting, eager, negationsLast));
         Candidates.Rank rank = ready.isEmpty() ? Candidates.Rank.BODY : ready.get(0).rank();
         boolean advanced =
             (rank.compareTo(Candidates.Rank.KEY) > 0 && (solve(true, ready) || searchOnce()))
@@ -157,6 +157,24 @@ final class Ordering {
         }
       }
       return List.copyOf(steps.subList(first, steps.size()));
+    }
+
+    /** A recursive goal waits for what stops its arguments, while anything else can run. */
+    private List<Candidates.Candidate> withoutPrematureGoals(List<Candidates.Candidate> ready) {
+      Demand demand = setting.demand().orElse(null);
+      if (demand == null) {
+        return ready;
+      }
+      List<Candidates.Candidate> timely =
+          ready.stream()
+              .filter(
+                  candidate ->
+                      !(candidate.premise() instanceof Atom atom
+                          && demand.isPremature(atom, bound, steps)))
+              .toList();
+      return timely.isEmpty() || timely.get(0).rank().compareTo(Candidates.Rank.LATE) >= 0
+          ? ready
+          : timely;
     }
 
     private boolean solve(boolean exactly, List<Candidates.Candidate> ready) {
