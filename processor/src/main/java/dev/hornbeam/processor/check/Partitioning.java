@@ -15,7 +15,6 @@ import dev.hornbeam.processor.model.Premise;
 import dev.hornbeam.processor.model.Premise.Aggregate;
 import dev.hornbeam.processor.model.Premise.Atom;
 import dev.hornbeam.processor.model.Premise.Convert;
-import dev.hornbeam.processor.model.Premise.Invoke;
 import dev.hornbeam.processor.model.Premise.Unify;
 import dev.hornbeam.processor.model.Program;
 import dev.hornbeam.processor.model.Rule;
@@ -144,7 +143,7 @@ final class Partitioning {
               + head
               + ", which every partition sees",
           "add " + component + " to " + head);
-    } else if (rule.premises().stream().anyMatch(Invoke.class::isInstance)) {
+    } else if (rule.hasBody()) {
       throw crossing(
           source,
           origin,

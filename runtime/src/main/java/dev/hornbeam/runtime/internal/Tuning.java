@@ -48,7 +48,10 @@ public final class Tuning {
     this.spins = eager ? 2 : 2000;
   }
 
-  /** Sets the tuning of engines created from now on. */
+  /**
+   * Sets the tuning of engines created from now on. Fetching, reuse of lists and proofs follow it
+   * in all.
+   */
   public static void use(Tuning tuning) {
     current = tuning;
   }
