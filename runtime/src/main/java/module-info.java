@@ -6,11 +6,19 @@ module dev.hornbeam.runtime {
   exports dev.hornbeam.runtime;
   exports dev.hornbeam.runtime.internal;
   exports dev.hornbeam.runtime.internal.backward;
+  exports dev.hornbeam.runtime.internal.engine;
   exports dev.hornbeam.runtime.internal.explain;
   exports dev.hornbeam.runtime.internal.forward;
+  exports dev.hornbeam.runtime.internal.forward.recursion;
+  exports dev.hornbeam.runtime.internal.forward.rules;
+  exports dev.hornbeam.runtime.internal.forward.run;
+  exports dev.hornbeam.runtime.internal.memory;
   exports dev.hornbeam.runtime.internal.objects;
+  exports dev.hornbeam.runtime.internal.program;
   exports dev.hornbeam.runtime.internal.schema;
   exports dev.hornbeam.runtime.internal.store;
+  exports dev.hornbeam.runtime.internal.table;
+  exports dev.hornbeam.runtime.internal.transaction;
   exports dev.hornbeam.runtime.internal.value;
   exports dev.hornbeam.runtime.internal.work;
 }

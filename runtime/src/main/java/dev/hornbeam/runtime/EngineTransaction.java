@@ -1,6 +1,8 @@
 package dev.hornbeam.runtime;
 
-import dev.hornbeam.runtime.internal.OpenTransaction;
+import dev.hornbeam.runtime.internal.engine.CoreRequest;
+import dev.hornbeam.runtime.internal.transaction.OpenTransaction;
+import java.util.Objects;
 
 /**
  * A transaction that stays open between calls, so that it can commit together with another
@@ -15,7 +17,8 @@ public interface EngineTransaction extends AutoCloseable {
    * @return the transaction, which must be closed
    */
   static EngineTransaction begin(Engine engine) {
-    return OpenTransaction.begin(engine);
+    return OpenTransaction.begin(
+        CoreRequest.of(Objects.requireNonNull(engine, "engine")).transactions);
   }
 
   /**

@@ -3,7 +3,7 @@ package dev.hornbeam.spark;
 import dev.hornbeam.runtime.EntityFact;
 import dev.hornbeam.runtime.HornbeamException;
 import dev.hornbeam.runtime.Schema;
-import dev.hornbeam.runtime.internal.SavedObjects;
+import dev.hornbeam.runtime.internal.engine.SavedObjects;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

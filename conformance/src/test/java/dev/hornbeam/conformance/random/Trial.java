@@ -13,7 +13,7 @@ import dev.hornbeam.conformance.generator.Step;
 import dev.hornbeam.conformance.oracle.Predicate;
 import dev.hornbeam.conformance.oracle.Program;
 import dev.hornbeam.conformance.oracle.Sort;
-import dev.hornbeam.runtime.internal.store.Tuning;
+import dev.hornbeam.runtime.internal.memory.Tuning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

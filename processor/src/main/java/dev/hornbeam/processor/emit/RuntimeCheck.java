@@ -24,8 +24,8 @@ final class RuntimeCheck {
                 .addStatement("boolean runtimeMatches")
                 .beginControlFlow("try")
                 .addStatement(
-                    "runtimeMatches = $T.runtimeIs($S)",
-                    Runtimes.PROGRAM,
+                    "runtimeMatches = $T.matches($S)",
+                    Runtimes.FINGERPRINT,
                     TargetRuntime.FINGERPRINT)
                 .nextControlFlow("catch ($T otherRuntime)", LinkageError.class)
                 .addStatement("runtimeMatches = false")

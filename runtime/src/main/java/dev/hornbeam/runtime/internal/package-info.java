@@ -1,6 +1,6 @@
 /**
- * What generated code needs and users do not: the description of a program, and the engine's
- * transactions, locks and listeners. Nothing in it or below it is kept stable between releases.
+ * The classes that engines of every release link to by name. Nothing in this package or below it is
+ * otherwise kept stable between releases.
  */
 @NullMarked
 package dev.hornbeam.runtime.internal;

@@ -10,7 +10,7 @@ import dev.hornbeam.io.internal.value.Habits;
 import dev.hornbeam.io.internal.value.TermSyntax;
 import dev.hornbeam.runtime.Engine;
 import dev.hornbeam.runtime.Schema;
-import dev.hornbeam.runtime.internal.SavedObjects;
+import dev.hornbeam.runtime.internal.engine.SavedObjects;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -16,7 +16,7 @@ import dev.hornbeam.io.internal.write.Extent;
 import dev.hornbeam.runtime.Engine;
 import dev.hornbeam.runtime.RuleException;
 import dev.hornbeam.runtime.Schema;
-import dev.hornbeam.runtime.internal.SavedObjects;
+import dev.hornbeam.runtime.internal.engine.SavedObjects;
 import dev.hornbeam.runtime.internal.objects.ObjectGraph;
 import java.io.IOException;
 import java.nio.channels.Channels;

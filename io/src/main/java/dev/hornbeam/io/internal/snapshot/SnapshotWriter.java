@@ -12,7 +12,7 @@ import dev.hornbeam.io.internal.write.AtomicFile;
 import dev.hornbeam.io.internal.write.Extent;
 import dev.hornbeam.runtime.Engine;
 import dev.hornbeam.runtime.Schema;
-import dev.hornbeam.runtime.internal.SavedObjects;
+import dev.hornbeam.runtime.internal.engine.SavedObjects;
 import dev.hornbeam.runtime.internal.objects.StandIn;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -2,7 +2,7 @@ package dev.hornbeam.io.internal.value;
 
 import dev.hornbeam.runtime.EntityFact;
 import dev.hornbeam.runtime.Schema;
-import dev.hornbeam.runtime.internal.SavedObjects;
+import dev.hornbeam.runtime.internal.engine.SavedObjects;
 import dev.hornbeam.runtime.internal.objects.Property;
 import dev.hornbeam.runtime.internal.objects.StandIn;
 import java.util.ArrayList;

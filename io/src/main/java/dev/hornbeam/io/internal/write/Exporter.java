@@ -7,7 +7,7 @@ import dev.hornbeam.io.internal.file.FileFormat;
 import dev.hornbeam.io.internal.value.BadValue;
 import dev.hornbeam.runtime.Engine;
 import dev.hornbeam.runtime.Schema;
-import dev.hornbeam.runtime.internal.SavedObjects;
+import dev.hornbeam.runtime.internal.engine.SavedObjects;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;

@@ -4,7 +4,7 @@ import dev.hornbeam.io.internal.value.ClassTable;
 import dev.hornbeam.io.internal.value.ValueOrder;
 import dev.hornbeam.runtime.Engine;
 import dev.hornbeam.runtime.Schema;
-import dev.hornbeam.runtime.internal.SavedObjects;
+import dev.hornbeam.runtime.internal.engine.SavedObjects;
 import dev.hornbeam.runtime.internal.objects.StandIn;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -4,7 +4,7 @@ import dev.hornbeam.io.internal.value.BadValue;
 import dev.hornbeam.runtime.Engine;
 import dev.hornbeam.runtime.QueryException;
 import dev.hornbeam.runtime.Schema;
-import dev.hornbeam.runtime.internal.SavedObjects;
+import dev.hornbeam.runtime.internal.engine.SavedObjects;
 import dev.hornbeam.runtime.internal.objects.Kind;
 import dev.hornbeam.runtime.internal.objects.StandIn;
 import java.util.ArrayDeque;

@@ -1,6 +1,6 @@
 package dev.hornbeam.runtime.internal.backward;
 
-import dev.hornbeam.runtime.internal.store.Heap;
+import dev.hornbeam.runtime.internal.memory.Heap;
 import java.util.Arrays;
 
 /** Addresses of work to do, first come first served within each level, lower levels first. */

@@ -1,6 +1,6 @@
 package dev.hornbeam.runtime.internal.backward;
 
-import dev.hornbeam.runtime.internal.store.Heap;
+import dev.hornbeam.runtime.internal.memory.Heap;
 import dev.hornbeam.runtime.internal.store.Words;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.hornbeam.runtime.internal.backward;
 
 import dev.hornbeam.runtime.RuleException;
-import dev.hornbeam.runtime.internal.store.Heap;
+import dev.hornbeam.runtime.internal.memory.Heap;
 import dev.hornbeam.runtime.internal.store.Store;
 import dev.hornbeam.runtime.internal.store.Words;
 import dev.hornbeam.runtime.internal.value.Values;

@@ -1,10 +1,10 @@
 package dev.hornbeam.runtime.internal.explain;
 
 import dev.hornbeam.runtime.HornbeamException;
+import dev.hornbeam.runtime.internal.memory.Tuning;
 import dev.hornbeam.runtime.internal.schema.Clause;
 import dev.hornbeam.runtime.internal.schema.PredicateInfo;
 import dev.hornbeam.runtime.internal.store.Layout;
-import dev.hornbeam.runtime.internal.store.Tuning;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,14 +1,15 @@
 package dev.hornbeam.runtime.internal.forward;
 
+import dev.hornbeam.runtime.internal.forward.rules.Aggregation;
+import dev.hornbeam.runtime.internal.memory.Tuning;
 import dev.hornbeam.runtime.internal.store.Delta;
 import dev.hornbeam.runtime.internal.store.Layout;
 import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.RowState;
-import dev.hornbeam.runtime.internal.store.Rows;
 import dev.hornbeam.runtime.internal.store.Store;
-import dev.hornbeam.runtime.internal.store.Table;
-import dev.hornbeam.runtime.internal.store.Tuning;
 import dev.hornbeam.runtime.internal.store.Words;
+import dev.hornbeam.runtime.internal.table.Rows;
+import dev.hornbeam.runtime.internal.table.Table;
 import dev.hornbeam.runtime.internal.value.Accumulator;
 import java.util.ArrayList;
 import java.util.Arrays;

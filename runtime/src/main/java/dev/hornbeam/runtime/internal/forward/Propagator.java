@@ -1,11 +1,24 @@
 package dev.hornbeam.runtime.internal.forward;
 
 import dev.hornbeam.runtime.internal.backward.Backward;
+import dev.hornbeam.runtime.internal.forward.recursion.Growth;
+import dev.hornbeam.runtime.internal.forward.recursion.Round;
+import dev.hornbeam.runtime.internal.forward.recursion.Withdrawal;
+import dev.hornbeam.runtime.internal.forward.rules.Aggregation;
+import dev.hornbeam.runtime.internal.forward.rules.Forward;
+import dev.hornbeam.runtime.internal.forward.rules.Route;
+import dev.hornbeam.runtime.internal.forward.rules.Selection;
+import dev.hornbeam.runtime.internal.forward.rules.StoredRule;
+import dev.hornbeam.runtime.internal.forward.rules.Stratum;
+import dev.hornbeam.runtime.internal.forward.rules.Task;
+import dev.hornbeam.runtime.internal.forward.rules.Variant;
+import dev.hornbeam.runtime.internal.forward.run.Runner;
+import dev.hornbeam.runtime.internal.forward.run.WorkerPool;
+import dev.hornbeam.runtime.internal.memory.Tuning;
 import dev.hornbeam.runtime.internal.store.Delta;
-import dev.hornbeam.runtime.internal.store.Rows;
 import dev.hornbeam.runtime.internal.store.Shape;
 import dev.hornbeam.runtime.internal.store.Store;
-import dev.hornbeam.runtime.internal.store.Tuning;
+import dev.hornbeam.runtime.internal.table.Rows;
 import dev.hornbeam.runtime.internal.value.Exhausted;
 import dev.hornbeam.runtime.internal.work.Activity;
 import dev.hornbeam.runtime.internal.work.Budget;
@@ -26,7 +39,7 @@ public final class Propagator {
   private final Budget budget;
   private final Tuning tuning;
   private final Runner runner;
-  private final Gains gains;
+  private final Insertions gains;
 
   /** The strata that have something to do. */
   private final BitSet pending = new BitSet();
@@ -53,12 +66,12 @@ public final class Propagator {
     this.tuning = tuning;
     this.runner = new Runner(program, backward, store, budget, tuning);
     this.waiting = new Task[program.strata.size()];
-    this.gains = new Gains(program, store, runner, tuning);
+    this.gains = new Insertions(program, store, runner, tuning);
   }
 
   /** Whether this thread is one that a store's propagator started. */
   public static boolean isHelping(Store store) {
-    return Thread.currentThread().isDaemon() && Crew.isHelping(store);
+    return Thread.currentThread().isDaemon() && WorkerPool.isHelping(store);
   }
 
   /** What counts the writer's work against the limits. */

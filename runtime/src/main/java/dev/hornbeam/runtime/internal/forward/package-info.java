@@ -1,6 +1,6 @@
 /**
- * Keeps stored conclusions exact as facts change, by counting derivations. It depends on {@code
- * work}, and on {@code backward} for stored rules that call on-demand ones.
+ * Keeps stored conclusions exact as facts change, stratum by stratum. It depends on {@code
+ * recursion}.
  */
 @NullMarked
 package dev.hornbeam.runtime.internal.forward;

@@ -2,8 +2,8 @@ package dev.hornbeam.runtime.internal.objects;
 
 import dev.hornbeam.runtime.EntityFact;
 import dev.hornbeam.runtime.internal.store.Relation;
-import dev.hornbeam.runtime.internal.store.Rows;
 import dev.hornbeam.runtime.internal.store.Store;
+import dev.hornbeam.runtime.internal.table.Rows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

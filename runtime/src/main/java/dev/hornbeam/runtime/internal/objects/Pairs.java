@@ -2,7 +2,7 @@ package dev.hornbeam.runtime.internal.objects;
 
 import dev.hornbeam.runtime.internal.store.RowState;
 import dev.hornbeam.runtime.internal.store.Store;
-import dev.hornbeam.runtime.internal.store.Table;
+import dev.hornbeam.runtime.internal.table.Table;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

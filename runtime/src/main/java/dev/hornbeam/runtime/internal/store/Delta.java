@@ -1,5 +1,8 @@
 package dev.hornbeam.runtime.internal.store;
 
+import dev.hornbeam.runtime.internal.table.Prefetcher;
+import dev.hornbeam.runtime.internal.table.Rows;
+import dev.hornbeam.runtime.internal.table.Table;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -218,7 +221,7 @@ public final class Delta {
     finished = true;
     Table table = relation.table;
     log.clearFlags();
-    Fetcher fetcher = lost.count() > Table.BLOCK ? new Fetcher() : null;
+    Prefetcher fetcher = lost.count() > Table.BLOCK ? new Prefetcher() : null;
     for (int at = 0, fetched = 0; at < lost.end; at += lost.width) {
       if (at == fetched && fetcher != null) {
         fetched = fetcher.rows(table, lost.words, at, lost.end, lost.width);

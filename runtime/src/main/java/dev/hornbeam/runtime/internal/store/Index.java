@@ -1,5 +1,8 @@
 package dev.hornbeam.runtime.internal.store;
 
+import dev.hornbeam.runtime.internal.table.Prefetcher;
+import dev.hornbeam.runtime.internal.table.Rows;
+import dev.hornbeam.runtime.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A copy of a relation's columns, grouped by another key. */
@@ -12,7 +15,7 @@ public class Index {
   final int[] entry;
 
   private final int[] sources;
-  private @Nullable Fetcher fetcher;
+  private @Nullable Prefetcher fetcher;
   private int[] keys = Rows.NOTHING;
 
   Index(Shape.IndexShape shape) {
@@ -48,7 +51,7 @@ public class Index {
 
   private void fetch(int[] entries, int from, int to, int width) {
     if (fetcher == null) {
-      fetcher = new Fetcher();
+      fetcher = new Prefetcher();
       keys = new int[Table.BLOCK];
     }
     int count = 0;
@@ -60,7 +63,7 @@ public class Index {
   }
 
   /** Writes the relation's own entries for a block of a group's rows; returns where they end. */
-  final int originals(int key, int[] group, int from, Layout original, int[] entries) {
+  public final int originals(int key, int[] group, int from, Layout original, int[] entries) {
     int at = 0;
     int end = Math.min(Table.end(group), from + Table.BLOCK * table.stride);
     for (int row = from; row < end; row += table.stride, at += original.width) {

@@ -1,5 +1,7 @@
 package dev.hornbeam.runtime.internal.store;
 
+import dev.hornbeam.runtime.internal.table.Rows;
+import dev.hornbeam.runtime.internal.table.Table;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -157,7 +159,7 @@ public final class Relation {
     return indexes;
   }
 
-  Index built(int number) {
+  public Index built(int number) {
     @Nullable Index[] built = indexes;
     Index index = number < built.length ? built[number] : null;
     return index != null ? index : build(number);

@@ -1,5 +1,7 @@
 package dev.hornbeam.runtime.internal.store;
 
+import dev.hornbeam.runtime.internal.memory.Heap;
+import dev.hornbeam.runtime.internal.table.Rows;
 import dev.hornbeam.runtime.internal.value.Exhausted;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.hornbeam.runtime.internal.store;
 
+import dev.hornbeam.runtime.internal.memory.Heap;
 import dev.hornbeam.runtime.internal.value.Equality;
 import dev.hornbeam.runtime.internal.value.Terms;
 import java.math.BigInteger;

@@ -1,5 +1,8 @@
 package dev.hornbeam.runtime.internal.store;
 
+import dev.hornbeam.runtime.internal.table.Rows;
+import dev.hornbeam.runtime.internal.table.Table;
+
 /**
  * What the older rows of one relation had in their bookkeeping before a step wrote to them.
  *

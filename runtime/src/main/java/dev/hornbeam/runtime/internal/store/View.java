@@ -1,5 +1,7 @@
 package dev.hornbeam.runtime.internal.store;
 
+import dev.hornbeam.runtime.internal.table.Table;
+
 /** Which rows a premise sees while a step is under way, decided by their {@link RowState}. */
 public final class View {
   /** The rows that hold now. */

@@ -1,6 +1,6 @@
 /**
- * Facts as words in int arrays: symbols, tables, indexes and the record of what a step changed. It
- * depends on {@code value}.
+ * Facts as rows: symbols, relations, indexes, and the record of what a step changed. It depends on
+ * {@code table}.
  */
 @NullMarked
 package dev.hornbeam.runtime.internal.store;

@@ -2,7 +2,7 @@ package dev.hornbeam.runtime.internal.work;
 
 import dev.hornbeam.runtime.LimitExceededException;
 import dev.hornbeam.runtime.RuleException;
-import dev.hornbeam.runtime.internal.store.Heap;
+import dev.hornbeam.runtime.internal.memory.Heap;
 import dev.hornbeam.runtime.internal.value.Exhausted;
 
 /** Turns what was thrown inside the engine into what users see. Loaded only once something is. */

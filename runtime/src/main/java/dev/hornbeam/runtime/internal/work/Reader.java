@@ -1,11 +1,11 @@
 package dev.hornbeam.runtime.internal.work;
 
 import dev.hornbeam.runtime.LimitExceededException;
-import dev.hornbeam.runtime.internal.store.Fetcher;
 import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.Store;
 import dev.hornbeam.runtime.internal.store.Symbols;
-import dev.hornbeam.runtime.internal.store.Table;
+import dev.hornbeam.runtime.internal.table.Prefetcher;
+import dev.hornbeam.runtime.internal.table.Table;
 import dev.hornbeam.runtime.internal.value.Equality;
 import dev.hornbeam.runtime.internal.value.Exhausted;
 import dev.hornbeam.runtime.internal.value.Values;
@@ -46,7 +46,7 @@ public class Reader {
   private long deadline;
   private @Nullable Thread caller;
   private int[] scratch = NO_WORDS;
-  private @Nullable Fetcher fetcher;
+  private @Nullable Prefetcher fetcher;
 
   /**
    * Starts reading.
@@ -205,16 +205,16 @@ public class Reader {
     return scratch;
   }
 
-  public final Fetcher fetcher() {
+  public final Prefetcher fetcher() {
     if (fetcher == null) {
-      fetcher = new Fetcher();
+      fetcher = new Prefetcher();
     }
     return fetcher;
   }
 
   /** Brings into the cache the rows that a block of an index's group stands for. */
   public final void fetchIndexed(Relation relation, int index, int key, int[] group, int from) {
-    if (Fetcher.pays(relation.size, Table.end(group) > from + 8)) {
+    if (Prefetcher.pays(relation.size, Table.end(group) > from + 8)) {
       fetcher().indexed(relation, index, key, group, from);
     }
   }

@@ -2,6 +2,7 @@ package dev.hornbeam.runtime.internal.render;
 
 import dev.hornbeam.runtime.Proof;
 import dev.hornbeam.runtime.Schema;
+import dev.hornbeam.runtime.internal.objects.Kind;
 import java.util.List;
 import java.util.Optional;
 

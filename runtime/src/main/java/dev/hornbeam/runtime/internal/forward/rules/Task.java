@@ -1,0 +1,46 @@
+package dev.hornbeam.runtime.internal.forward.rules;
+
+import dev.hornbeam.runtime.internal.table.Rows;
+import org.jspecify.annotations.Nullable;
+
+/** A variant with the changed entries that it is to start from. */
+public final class Task {
+  public final Variant variant;
+  public final int width;
+  public int[] entries;
+  public int from;
+  public int to;
+
+  /** Whether the premise stopped holding for these entries, rather than started to. */
+  public boolean loses;
+
+  /** Whether the relation was empty, so that this task alone finds all the rule's matches. */
+  public boolean whole;
+
+  /**
+   * Whether the entries are all the relation's rows, group by group. They are read only when the
+   * task starts, since most such tasks never do.
+   */
+  public boolean readsTable;
+
+  /** The next task of the same stratum. */
+  public @Nullable Task next;
+
+  public Task(Variant variant, int[] entries, int from, int to, int width) {
+    this.variant = variant;
+    this.entries = entries;
+    this.from = from;
+    this.to = to;
+    this.width = width;
+  }
+
+  /** Takes all of a list's entries. */
+  public void read(Rows rows) {
+    entries = rows.words;
+    to = rows.end;
+  }
+
+  public Task(Variant variant, Rows rows) {
+    this(variant, rows.words, 0, rows.end, rows.width);
+  }
+}

@@ -1,0 +1,111 @@
+package dev.hornbeam.runtime.internal.forward.rules;
+
+import dev.hornbeam.runtime.internal.store.Store;
+import dev.hornbeam.runtime.internal.table.Prefetcher;
+import dev.hornbeam.runtime.internal.table.Table;
+import java.util.Arrays;
+
+/** A rule compiled to start from the changed rows of one premise. */
+public final class Variant {
+  /** The premise is a negation: the relation's gains are its losses. */
+  public static final int NEGATED = 1;
+
+  /** The premise is an aggregate that has a value even where the relation has no row. */
+  public static final int DEFAULTED = 2;
+
+  /** Conclusions have the key of the changed row, so work on one key stays together. */
+  public static final int LOCAL = 4;
+
+  /** The plan scans a whole relation for each changed row. */
+  public static final int SCANS = 8;
+
+  /** The rule's other recursive atoms must not see the round's rows, nor so its indexes. */
+  public static final int EARLY = 16;
+
+  /** The code must see all the changed rows in one call. */
+  static final int AT_ONCE = 32;
+
+  public final StoredRule rule;
+  public final int relation;
+  final int flags;
+  final Matching code;
+  final int id;
+
+  /** Pairs of a relation and the number of an index that the plan reads. */
+  int[] indexes = {};
+
+  /** The word of a changed entry that must have the guard's value, or -1. */
+  int guardWord = -1;
+
+  int guardValue;
+
+  /**
+   * The look-ups that it makes with words of the changed entry, as {@link Lookahead} takes them.
+   */
+  private int[][] lookaheads = {};
+
+  Variant(StoredRule rule, int relation, int flags, Matching code, int id) {
+    this.rule = rule;
+    this.relation = relation;
+    this.flags = flags;
+    this.code = code;
+    this.id = id;
+  }
+
+  /** Notes the indexes that the plan reads, as pairs of a relation and an index's number. */
+  public Variant reading(int... indexes) {
+    this.indexes = indexes;
+    return this;
+  }
+
+  /** Notes that only entries with a certain word can match. */
+  public Variant guarded(int word, int value) {
+    guardWord = word;
+    guardValue = value;
+    return this;
+  }
+
+  /** Notes a look-up by words of the changed entry, in an index or in the relation itself (-1). */
+  public Variant fetching(int relation, int index, int... keyWords) {
+    lookaheads = Arrays.copyOf(lookaheads, lookaheads.length + 1);
+    int[] lookUp = new int[Lookahead.KEY + keyWords.length];
+    lookUp[0] = relation;
+    lookUp[1] = index;
+    System.arraycopy(keyWords, 0, lookUp, Lookahead.KEY, keyWords.length);
+    lookaheads[lookaheads.length - 1] = lookUp;
+    return this;
+  }
+
+  /** Emits the conclusions for the entries in a range of words. */
+  public void match(Matcher matcher, int[] entries, int from, int to, int width) throws Exception {
+    boolean fetches = Prefetcher.pays(to - from > 8 * width) && !matcher.phase.warm;
+    // Short calls also get compiled sooner than one long loop does.
+    for (int at = from, end; at < to; at = end) {
+      end = is(AT_ONCE) ? to : (int) Math.min(to, at + (long) Table.BLOCK * width);
+      for (int i = 0; fetches && i < lookaheads.length; i++) {
+        Lookahead.fetch(lookaheads[i], matcher, entries, at, end, width);
+      }
+      code.match(id, matcher, entries, at, end);
+      matcher.visit((end - at) / width);
+    }
+  }
+
+  public boolean is(int flag) {
+    return (flags & flag) != 0;
+  }
+
+  public boolean isPositive() {
+    return !is(NEGATED | DEFAULTED);
+  }
+
+  /** A guess at the cost of evaluating the whole rule from this premise, in rows. */
+  public long cost(Store store) {
+    long cost = (long) store.size(relation) * (is(LOCAL) ? 1 : 3) * (is(SCANS) ? 64 : 1);
+    for (int i = 0; i < indexes.length; i += 2) {
+      if (!store.relation(indexes[i]).hasIndex(indexes[i + 1])) {
+        cost += 3L * store.size(indexes[i]);
+      }
+    }
+    return cost;
+  }
+}

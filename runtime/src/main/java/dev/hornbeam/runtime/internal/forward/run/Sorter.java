@@ -1,0 +1,106 @@
+package dev.hornbeam.runtime.internal.forward.run;
+
+import dev.hornbeam.runtime.internal.memory.Heap;
+import dev.hornbeam.runtime.internal.table.Rows;
+import dev.hornbeam.runtime.internal.table.Table;
+import java.util.Arrays;
+
+/**
+ * Brings together the conclusions that have one key, so that each group is fetched once. Dense keys
+ * are put in order, as neighbouring keys tend to be used together.
+ */
+final class Sorter {
+  private static final int BITS = 11;
+  static final int BUCKETS = 1 << BITS;
+
+  /** Bucket {@code b} lies from {@code starts[b]} up to {@code starts[b + 1]}. */
+  final int[] starts = new int[BUCKETS + 2];
+
+  int[] sorted = {};
+
+  /** The least and the greatest key that {@link #measure} found. */
+  int least;
+
+  int greatest;
+
+  /** Whether a sample of the conclusions keeps changing key. */
+  static boolean isScattered(int[] conclusions, int end, int step) {
+    int changes = 0;
+    int samples = 64;
+    for (int i = 0, gap = end / step / (samples + 1) * step; i < samples; i++) {
+      changes += conclusions[i * gap] == conclusions[i * gap + step] ? 0 : 1;
+    }
+    return changes > samples / 4;
+  }
+
+  /** Some entries of a table, in the order of their groups' ids. */
+  static int[] byGroup(Rows rows, Table table) {
+    int[] ids = Heap.ints(rows.count());
+    int[] starts = Heap.ints(table.groups().length + 1L);
+    for (int from = 0; from < ids.length; from += Table.BLOCK) {
+      findIds(rows, from, Math.min(ids.length, from + Table.BLOCK), table, ids, starts);
+    }
+    for (int id = 1; id < starts.length; id++) {
+      starts[id] += starts[id - 1];
+    }
+    int[] sorted = Heap.ints(rows.end);
+    for (int i = 0; i < ids.length; i++) {
+      Rows.copy(rows.words, i * rows.width, sorted, starts[ids[i]], rows.width);
+      starts[ids[i]] += rows.width;
+    }
+    return sorted;
+  }
+
+  private static void findIds(Rows rows, int from, int to, Table table, int[] ids, int[] starts) {
+    table.fetchKeys(rows.words, from * rows.width, to * rows.width, rows.width);
+    for (int i = from; i < to; i++) {
+      ids[i] = table.idOf(rows.words[i * rows.width]);
+      starts[ids[i] + 1] += rows.width;
+    }
+  }
+
+  void measure(int[] conclusions, int end, int step) {
+    int low = Integer.MAX_VALUE;
+    int high = Integer.MIN_VALUE;
+    for (int at = 0; at < end; at += step) {
+      low = Math.min(low, conclusions[at]);
+      high = Math.max(high, conclusions[at]);
+    }
+    least = low;
+    greatest = high;
+  }
+
+  /** Sorts conclusions whose keys lie between two values. */
+  void sort(int[] conclusions, int end, int step, int low, int high, boolean dense) {
+    if (sorted.length < end) {
+      sorted = new int[conclusions.length];
+    }
+    int factor = dense ? 1 : 0x9e3779b9;
+    int shift =
+        Math.max(0, Integer.SIZE - BITS - (dense ? Integer.numberOfLeadingZeros(high - low) : 0));
+    Arrays.fill(starts, 0);
+    count(conclusions, end, step, low, factor, shift);
+    for (int i = 2; i < starts.length; i++) {
+      starts[i] += starts[i - 1];
+    }
+    move(conclusions, end, step, low, factor, shift);
+  }
+
+  private void count(int[] conclusions, int end, int step, int low, int factor, int shift) {
+    int[] starts = this.starts;
+    for (int at = 0; at < end; at += step) {
+      starts[(((conclusions[at] - low) * factor) >>> shift) + 2] += step;
+    }
+  }
+
+  private void move(int[] conclusions, int end, int step, int low, int factor, int shift) {
+    int[] starts = this.starts;
+    int[] sorted = this.sorted;
+    for (int at = 0; at < end; at += step) {
+      int bucket = (((conclusions[at] - low) * factor) >>> shift) + 1;
+      int to = starts[bucket];
+      starts[bucket] = to + step;
+      Rows.copy(conclusions, at, sorted, to, step);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package dev.hornbeam.runtime.internal.program;
+
+import dev.hornbeam.runtime.internal.backward.Resumable;
+import dev.hornbeam.runtime.internal.backward.Solver;
+import dev.hornbeam.runtime.internal.explain.Tracer;
+import dev.hornbeam.runtime.internal.explain.Tracing;
+import dev.hornbeam.runtime.internal.forward.rules.Matcher;
+import dev.hornbeam.runtime.internal.forward.rules.Matching;
+import dev.hornbeam.runtime.internal.schema.Converting;
+import dev.hornbeam.runtime.internal.store.Encoder;
+import dev.hornbeam.runtime.internal.value.Terms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class of generated code. A rule set has several, since a class can hold only so much. Each
+ * declares its own share of the program, and runs that share by number.
+ */
+@SuppressWarnings("exports") // JSpecify is needed only to compile this module.
+public abstract class Part extends Terms.Access
+    implements Matching, Resumable, Tracing, Converting {
+  protected Part() {}
+
+  /** Adds this part's share to the program. Parts are asked in order. */
+  protected abstract void declare(CompiledProgram program);
+
+  @Override
+  public void match(int variant, Matcher matcher, int[] entries, int from, int to)
+      throws Exception {
+    throw lacks(variant);
+  }
+
+  @Override
+  public void resume(int segment, Solver solver, int goal, int frame, int answer) throws Exception {
+    throw lacks(segment);
+  }
+
+  @Override
+  public void trace(int clause, Tracer tracer, int[] conclusion) throws Exception {
+    throw lacks(clause);
+  }
+
+  @Override
+  public void encode(int predicate, Object fact, int[] entry, Encoder symbols) {
+    throw lacks(predicate);
+  }
+
+  @Override
+  public @Nullable Object[] values(int predicate, Object fact) {
+    throw lacks(predicate);
+  }
+
+  @Override
+  public Object create(int predicate, @Nullable Object[] values) {
+    throw lacks(predicate);
+  }
+
+  /** For a number that this part did not declare. */
+  protected final IllegalStateException lacks(int number) {
+    return new IllegalStateException(getClass().getName() + " has no code numbered " + number);
+  }
+}

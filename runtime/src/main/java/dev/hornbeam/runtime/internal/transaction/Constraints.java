@@ -1,0 +1,93 @@
+package dev.hornbeam.runtime.internal.transaction;
+
+import dev.hornbeam.runtime.ForbiddenStateException;
+import dev.hornbeam.runtime.KeyViolationException;
+import dev.hornbeam.runtime.Proof;
+import dev.hornbeam.runtime.internal.explain.ProofSearch;
+import dev.hornbeam.runtime.internal.program.CompiledProgram;
+import dev.hornbeam.runtime.internal.render.FactText;
+import dev.hornbeam.runtime.internal.schema.Clause;
+import dev.hornbeam.runtime.internal.schema.PredicateInfo;
+import dev.hornbeam.runtime.internal.store.Delta;
+import dev.hornbeam.runtime.internal.store.Relation;
+import dev.hornbeam.runtime.internal.store.Store;
+import dev.hornbeam.runtime.internal.table.Rows;
+import dev.hornbeam.runtime.internal.table.Table;
+import dev.hornbeam.runtime.internal.work.Budget;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Refuses a state in which a {@code @Forbid} matches or rules have broken a {@code @Key}. */
+final class Constraints {
+  private Constraints() {}
+
+  /** Checks the settled state at the end of a transaction. */
+  static void check(CompiledProgram program, Store store, Budget budget) {
+    for (int i = 0; i < store.journal.size() && !program.derivedKeys.isEmpty(); i++) {
+      Delta delta = store.journal.get(i);
+      PredicateInfo predicate =
+          delta.relation.shape.visible ? program.derivedKeys.get(delta.relation.shape.id) : null;
+      if (predicate != null) {
+        checkKey(predicate, delta, program, store, budget);
+      }
+    }
+    for (int i = 0; i < program.constraints.size(); i++) {
+      if (store.size(program.constraintRelations.get(i)) > 0) {
+        Clause constraint = program.constraints.get(i);
+        List<Proof> proofs = new ProofSearch(program.tracer(store, budget)).proveMatch(constraint);
+        throw new ForbiddenStateException(
+            constraint.name(),
+            "Constraint "
+                + constraint.name()
+                + " forbids "
+                + describe(proofs, constraint.premises()),
+            proofs);
+      }
+    }
+  }
+
+  private static void checkKey(
+      PredicateInfo predicate, Delta delta, CompiledProgram program, Store store, Budget budget) {
+    Relation relation = delta.relation;
+    Rows gained = delta.gained();
+    for (int at = 0; at < gained.end; at += gained.width) {
+      int[] group = relation.table.group(gained.words[at]);
+      int first = relation.nextWithKey(gained.words, at, group, Table.FIRST);
+      int second =
+          first < 0
+              ? -1
+              : relation.nextWithKey(gained.words, at, group, first + relation.table.stride);
+      if (second >= 0) {
+        ProofSearch search = new ProofSearch(program.tracer(store, budget));
+        List<Proof> proofs = new ArrayList<>();
+        for (int row : new int[] {first, second}) {
+          proofs.add(
+              search.prove(
+                  predicate,
+                  predicate.layout.read(
+                      relation.entry(gained.words[at], group, row), 0, store.symbols)));
+        }
+        throw new KeyViolationException(
+            describe(proofs, "")
+                + " have the same @Key; make their rules exclusive, or use @Min or @Max to choose",
+            proofs);
+      }
+    }
+  }
+
+  /** Refuses a stated fact whose key another has. */
+  static RuntimeException keyTaken(Proof holder, Proof newcomer) {
+    List<Proof> proofs = List.of(holder, newcomer);
+    return new KeyViolationException(
+        describe(proofs, "") + " have the same @Key; use upsert to replace the first", proofs);
+  }
+
+  private static String describe(List<Proof> proofs, String otherwise) {
+    StringJoiner text = new StringJoiner(" and ").setEmptyValue(otherwise);
+    for (Proof proof : proofs) {
+      text.add(proof.fact() instanceof String premise ? premise : FactText.ofStep(proof));
+    }
+    return text.toString();
+  }
+}
