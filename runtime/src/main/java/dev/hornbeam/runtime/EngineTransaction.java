@@ -18,7 +18,7 @@ public interface EngineTransaction extends AutoCloseable {
    */
   static EngineTransaction begin(Engine engine) {
     return OpenTransaction.begin(
-        CoreRequest.of(Objects.requireNonNull(engine, "engine")).transactions);
+        CoreRequest.of(Objects.requireNonNull(engine, "engine")).transactions());
   }
 
   /**

@@ -27,6 +27,8 @@ import dev.hornbeam.runtime.LimitExceededException.Limit;
 import dev.hornbeam.runtime.Proof;
 import dev.hornbeam.runtime.RuleException;
 import dev.hornbeam.runtime.ViolationException;
+import dev.hornbeam.runtime.internal.engine.CoreRequest;
+import dev.hornbeam.runtime.internal.memory.Tuning;
 import java.time.Duration;
 import java.util.List;
 
@@ -38,6 +40,7 @@ final class Run {
 
   private final Subject subject;
   private final Program program;
+  private final Tuning tuning;
   private final Ledger ledger;
   private final Dice dice;
   private final Tally tally;
@@ -54,7 +57,8 @@ final class Run {
   /** The violation on its way out of the blocks, already found to be right. */
   private ViolationException refusal;
 
-  Run(Subject subject, Ledger ledger, Dice dice, Tally tally) {
+  Run(Subject subject, Tuning tuning, Ledger ledger, Dice dice, Tally tally) {
+    this.tuning = tuning;
     this.subject = new Subject(subject, new Translation(instances, () -> holdings));
     this.program = subject.listing.program();
     this.ledger = ledger;
@@ -69,7 +73,7 @@ final class Run {
   void perform(List<Step> history) {
     try {
       hold(Holdings.NONE);
-      attempt(() -> engine = subject.create(options()));
+      attempt(() -> engine = create(options()));
       if (engine == null) {
         return;
       }
@@ -92,6 +96,12 @@ final class Run {
     }
   }
 
+  private Engine create(EngineOptions options) {
+    Engine created = subject.create(options);
+    CoreRequest.of(created).tune(tuning);
+    return created;
+  }
+
   private EngineOptions options() {
     EngineOptions options =
         PATIENT.withParallelism(dice.oneOf(1, 2, 2, 3)).withProfiling(dice.percent(15));
@@ -111,7 +121,7 @@ final class Run {
   }
 
   private void inspectFresh() {
-    Engine fresh = subject.create(PATIENT);
+    Engine fresh = create(PATIENT);
     Subject asRead =
         ledger.mentions.hasObjects() ? new Subject(subject, Translation.asRead(holdings)) : subject;
     List<Fact> stated = holdings.stated().stream().map(asRead.translation::resolve).toList();

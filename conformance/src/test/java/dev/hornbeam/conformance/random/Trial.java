@@ -13,6 +13,7 @@ import dev.hornbeam.conformance.generator.Step;
 import dev.hornbeam.conformance.oracle.Predicate;
 import dev.hornbeam.conformance.oracle.Program;
 import dev.hornbeam.conformance.oracle.Sort;
+import dev.hornbeam.runtime.internal.memory.Mechanism;
 import dev.hornbeam.runtime.internal.memory.Tuning;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,8 +26,7 @@ import java.util.function.Function;
 /** One seed's program, written stored and on demand, and a history for each tuning. */
 final class Trial {
   private static final List<Tuning> TUNINGS =
-      List.of(Tuning.STANDARD, Tuning.EAGER, Tuning.INCREMENTAL);
-  private static final List<String> TUNING_NAMES = List.of("STANDARD", "EAGER", "INCREMENTAL");
+      List.of(Tuning.STANDARD, Tuning.EAGER, Tuning.EAGER.without(Mechanism.REBUILDING));
 
   /**
    * Seeds take turns: a recursion over a dense graph, which few others come to, two programs of any
@@ -92,8 +92,7 @@ final class Trial {
           Throwable thrown = failure(subject, tuning, shrunk, new Tally()).orElseGet(failure::get);
           String steps = shrunk.stream().map(step -> "  " + step + "\n").collect(joining());
           return Optional.of(
-              report(
-                  listing, "under " + TUNING_NAMES.get(i), "after\n" + steps + describe(thrown)));
+              report(listing, "under " + tuning(i), "after\n" + steps + describe(thrown)));
         }
       }
     }
@@ -102,16 +101,22 @@ final class Trial {
 
   private Optional<Throwable> failure(
       Subject subject, int tuning, List<Step> history, Tally tally) {
-    Tuning.use(TUNINGS.get(tuning));
+
     try {
-      new Run(subject, ledger, dice.reseeded(seed * TUNINGS.size() + tuning), tally)
+      new Run(subject, tuning(tuning), ledger, dice.reseeded(seed * TUNINGS.size() + tuning), tally)
           .perform(history);
       return Optional.empty();
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
       return Optional.of(e);
-    } finally {
-      Tuning.use(Tuning.STANDARD);
     }
+  }
+
+  /** The last tuning also goes without one more mechanism, which changes from seed to seed. */
+  private Tuning tuning(int number) {
+    Mechanism[] all = Mechanism.values();
+    return number < TUNINGS.size() - 1
+        ? TUNINGS.get(number)
+        : TUNINGS.get(number).without(all[Math.floorMod(seed, all.length)]);
   }
 
   private static String describe(Throwable thrown) {

@@ -230,16 +230,23 @@ final class Members {
                     Problem.CONSTANT_CLASH, field.place(), field.name(), program.engineName()));
   }
 
-  /** The names of the types and constants that a class inherits by implementing the interfaces. */
+  /**
+   * What a class inherits by implementing the interfaces: the names of types and constants, and the
+   * signatures of default methods.
+   */
   List<String> inheritedNames(List<Declared> implemented) {
     return implemented.stream()
         .flatMap(type -> hierarchy.ancestors(type).stream())
         .map(hierarchy::describe)
         .flatMap(
             type ->
-                Stream.concat(
+                Stream.of(
                     type.nested().stream().map(Declared::simpleName),
-                    type.fields().stream().map(JavaClass.Field::name)))
+                    type.fields().stream().map(JavaClass.Field::name),
+                    type.methods().stream()
+                        .filter(method -> !method.is(Trait.STATIC) && !method.is(Trait.ABSTRACT))
+                        .map(Method::signature)))
+        .flatMap(names -> names)
         .distinct()
         .sorted()
         .toList();

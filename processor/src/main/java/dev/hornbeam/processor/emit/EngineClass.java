@@ -73,6 +73,7 @@ public final class EngineClass {
                     .map(part -> CodeBlock.of("new $T()", name.nestedClass(part.name())))
                     .toList())));
     addFactories();
+    addFork();
     program.predicates().stream()
         .filter(predicate -> predicate.isStated() || predicate.hasSelf())
         .forEach(this::addChanges);
@@ -138,6 +139,33 @@ public final class EngineClass {
                 .build());
   }
 
+  /** A rule set may have had a query of this name first, which then keeps it. */
+  private void addFork() {
+    if (program.reservedNames().contains("fork()")
+        || program.queries().stream()
+            .anyMatch(
+                query -> query.source().name().equals("fork") && query.parameters().isEmpty())) {
+      return;
+    }
+    engine
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addModifiers(Modifier.PRIVATE)
+                .addParameter(name, "parent")
+                .addStatement("super(parent)")
+                .build())
+        .addMethod(
+            MethodSpec.methodBuilder("fork")
+                .addModifiers(Modifier.PUBLIC)
+                .returns(name)
+                .addJavadoc(
+                    "Makes an independent engine with the same facts, conclusions and options, and no listeners.\n"
+                        + "It costs the same at any size, and the two share memory until either changes. Inside a\n"
+                        + "transaction it takes that transaction's state.\n\n@return the fork\n")
+                .addStatement("return new $T(this)", name)
+                .build());
+  }
+
   private void addChanges(Predicate predicate) {
     if (predicate.hasSelf()) {
       addChange(
@@ -172,7 +200,7 @@ public final class EngineClass {
             .addJavadoc(
                 "$L\n\n@param fact the fact\n@return whether the stated facts changed\n", summary)
             .addStatement(
-                "return super.core.stated.$L($L, fact)", verb, numbering.predicate(predicate))
+                "return super.core.stated().$L($L, fact)", verb, numbering.predicate(predicate))
             .build());
   }
 }

@@ -63,7 +63,7 @@ final class Queries {
         "@return $L\n",
         query.answer() == null ? "whether there is a match" : "the distinct answers");
     if (declared == null) {
-      glance(planned, parameters, names, method);
+      readOptimistically(planned, parameters, names, method);
     }
     MethodSpec search = declared == null ? search(planned) : withObjects(declared, planned);
     boolean isTest = query.answer() == null;
@@ -79,7 +79,7 @@ final class Queries {
       method.addStatement("boolean $L = false", result);
     } else {
       method.addStatement(
-          "$T $L = new $T<>(super.core.store.symbols.access$L)",
+          "$T $L = new $T<>(super.core.records()$L)",
           answers(query),
           result,
           Runtimes.ANSWERS,
@@ -175,8 +175,8 @@ final class Queries {
         Java.type(element instanceof Type.Wildcard wildcard ? wildcard.bound() : element.boxed()));
   }
 
-  /** Whether one stored fact holds is first looked up without a lock. */
-  private void glance(
+  /** Whether one stored fact holds is first looked up without pinning a version. */
+  private void readOptimistically(
       Plan.QueryPlan planned,
       Map<Variable, String> parameters,
       Method names,
@@ -187,6 +187,7 @@ final class Queries {
         || !(read.access() instanceof Access.Probe)) {
       return;
     }
+    String version = names.name("version", Set.of());
     Relation relation = numbering.relation(read.atom().predicate());
     List<CodeBlock> words =
         Layout.of(relation)
@@ -199,25 +200,26 @@ final class Queries {
                           : CodeBlock.of("$L", parameters.get((Variable) argument));
                   return argument.type() instanceof Primitive primitive
                       ? Coding.encode(primitive, value)
-                      : List.of(CodeBlock.of("super.core.store.symbols.find($L)", value));
+                      : List.of(CodeBlock.of("$L.store.symbols.find($L)", version, value));
                 });
-    String glance = names.name("glance", Set.of());
+
     String holds = names.name("holds", Set.of());
     method
-        .addStatement("long $L = super.core.glance()", glance)
-        .beginControlFlow("if ($L >= 0)", glance)
+        .addStatement("$T $L = super.core.optimisticRead()", Runtimes.VERSION, version)
+        .beginControlFlow("if ($L != null)", version)
         .beginControlFlow("try")
         .addStatement(
             words.size() <= 3
-                ? "boolean $L = $T.holds(super.core.store.relation($L).state($L))"
-                : "boolean $L = $T.holds(super.core.store.relation($L).state(new int[] {$L}, 0))",
+                ? "boolean $L = $T.holds($L.store.relation($L).state($L))"
+                : "boolean $L = $T.holds($L.store.relation($L).state(new int[] {$L}, 0))",
             holds,
             Runtimes.ROW_STATE,
+            version,
             relation.id(),
             Java.list(words.stream()))
-        .addStatement("if (super.core.confirms($L)) return $L", glance, holds)
+        .addStatement("if ($L.isIntact()) return $L", version, holds)
         .nextControlFlow("catch ($T $L)", RuntimeException.class, names.name("raced", Set.of()))
-        .addComment("A writer came in. If it was anything else, it is thrown again under the lock.")
+        .addComment("A writer came in. If it was anything else, the query below throws it again.")
         .endControlFlow()
         .endControlFlow();
   }

@@ -1,12 +1,14 @@
 package dev.hornbeam.processor.emit;
 
 import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.hornbeam.processor.model.Expr;
 import dev.hornbeam.processor.model.Predicate;
 import dev.hornbeam.processor.model.Premise.Atom;
 import dev.hornbeam.processor.plan.Access;
+import dev.hornbeam.processor.plan.Index;
 import dev.hornbeam.processor.plan.Sight;
 import dev.hornbeam.processor.plan.Step;
 import java.util.List;
@@ -32,27 +34,27 @@ final class Reads {
     } else if (read.access() instanceof Access.Scan) {
       scan(read, scope, rest);
     } else {
-      rows(read, group(read, scope), null, scope, rest);
+      segments(read, group(read, scope), scope, rest);
     }
   }
 
   void choose(Step.Choose choice, Scope scope, Rest end) {
     Step.Read first = (Step.Read) choice.first().get(0);
     Step.Read second = (Step.Read) choice.second().get(0);
-    String firstRows = group(first, scope);
-    String secondRows = group(second, scope);
+    String firstGroup = group(first, scope);
+    String secondGroup = group(second, scope);
     scope.open(
         "if ($T.count($L, $L) <= $L$T.count($L, $L))",
-        Runtimes.TABLE,
-        firstRows,
+        Runtimes.GROUP,
+        firstGroup,
         stride(first, scope),
         choice.weight() == 1 ? "" : choice.weight() + "L * ",
-        Runtimes.TABLE,
-        secondRows,
+        Runtimes.GROUP,
+        secondGroup,
         stride(second, scope));
-    rows(first, firstRows, null, scope.inner(scope.fail), steps.rest(choice.first(), end));
+    segments(first, firstGroup, scope.inner(scope.fail), steps.rest(choice.first(), end));
     scope.reopen("else");
-    rows(second, secondRows, null, scope.inner(scope.fail), steps.rest(choice.second(), end));
+    segments(second, secondGroup, scope.inner(scope.fail), steps.rest(choice.second(), end));
     scope.close();
   }
 
@@ -91,30 +93,38 @@ final class Reads {
                 .collect(Collectors.joining());
     String table =
         read.index()
-            .map(
-                index ->
-                    scope.fetch(Runtimes.TABLE, name, "$L.index($L)", relation, index.number()))
+            .map(index -> index(Runtimes.TABLE, name, "index", index, scope))
             .orElseGet(() -> scope.fetch(Runtimes.TABLE, name, "$L.table", relation));
-    return scope.declare(INTS, predicate.name() + "Rows", "$L.group($L)", table, key);
+    return group(predicate, table, key, scope);
+  }
+
+  private static String group(Predicate predicate, String table, CodeBlock key, Scope scope) {
+    return scope.declare(ClassName.OBJECT, predicate.name() + "Group", "$L.group($L)", table, key);
+  }
+
+  private static String index(TypeName type, String name, String getter, Index index, Scope scope) {
+    return scope.fetch(
+        type,
+        name,
+        "$L.$L($L, $L)",
+        scope.method.reader,
+        getter,
+        Probes.relation(index.predicate(), scope),
+        index.number());
   }
 
   private static void scan(Step.Read read, Scope scope, Rest rest) {
     String relation = Probes.relation(read.atom().predicate(), scope);
     key(read, scope);
-    String groups = scope.declare(ArrayTypeName.of(INTS), "groups", "$L.table.groups()", relation);
-    String keys =
-        layout(read, scope).isExact()
-            ? scope.declare(INTS, "keys", "$L.table.keys()", relation)
-            : null;
     Scope loop = scope.inner("continue");
-    String id = loop.name("id");
-    loop.open("for (int $1L = 0; $1L < $2L.length; $1L++)", id, groups);
-    String rows = loop.declare(INTS, read.atom().predicate().name() + "Rows", "$L[$L]", groups, id);
-    loop.failIf("$L == null", rows);
+    String scan = loop.name("scan");
+    loop.open(
+        "for ($1T $2L = $3L.table.scan(); $2L.nextSegment(); )", Runtimes.SCAN, scan, relation);
+    String rows = loop.declare(INTS, read.atom().predicate().name() + "Rows", "$L.segment", scan);
     rows(
         read,
         rows,
-        keys == null ? null : CodeBlock.of("$T.keyOf($L, $L)", Runtimes.TABLE, keys, id),
+        layout(read, scope).isExact() ? CodeBlock.of("$L.key", scan) : null,
         loop,
         rest);
     loop.close();
@@ -122,31 +132,55 @@ final class Reads {
 
   private static void range(Step.Read read, Access.Range range, Scope scope, Rest rest) {
     Predicate predicate = read.atom().predicate();
-    boolean byValue = range.index().byValue();
+    if (range.index().byValue()) {
+      String table =
+          index(Runtimes.TABLE, predicate.name() + "ByValue", "index", range.index(), scope);
+      CodeBlock key =
+          CodeBlock.of(
+              "$T.key($L, $L, $L.symbols)",
+              Runtimes.VALUE_INDEX,
+              key(read, scope),
+              scope.value(range.low().orElseThrow()),
+              scope.method.reader);
+      segments(read, group(predicate, table, key, scope), scope, rest);
+      return;
+    }
     String index =
-        scope.fetch(
-            byValue ? Runtimes.VALUE_INDEX : Runtimes.ORDERED_INDEX,
-            predicate.name() + (byValue ? "ByValue" : "InOrder"),
-            byValue ? "$L.valueIndex($L)" : "$L.orderedIndex($L)",
-            Probes.relation(predicate, scope),
-            range.index().number());
+        index(
+            Runtimes.ORDERED_INDEX,
+            predicate.name() + "InOrder",
+            "orderedIndex",
+            range.index(),
+            scope);
     CodeBlock key = key(read, scope);
-    CodeBlock ends =
-        byValue ? scope.value(range.low().orElseThrow()) : Intervals.ends(range, scope);
+    CodeBlock ends = Intervals.ends(range, scope);
     Scope loop = scope.inner("continue");
     String number = loop.name("number");
-    loop.open("for (int $L : $L.$L($L, $L))", number, index, byValue ? "at" : "between", key, ends);
-    rows(
-        read,
-        loop.declare(INTS, predicate.name() + "Rows", "$L.table.group($L)", index, number),
-        null,
-        loop,
-        rest);
+    loop.open("for (int $L : $L.between($L, $L))", number, index, key, ends);
+    segments(
+        read, group(predicate, index + ".table", CodeBlock.of("$L", number), loop), loop, rest);
+    loop.close();
+  }
+
+  /** The loop over one group. */
+  private static void segments(Step.Read read, String group, Scope scope, Rest rest) {
+    Scope loop = scope.inner("continue");
+    String number = loop.name("s");
+    loop.open("for (int $1L = 0; $1L < $2T.segments($3L); $1L++)", number, Runtimes.GROUP, group);
+    String rows =
+        loop.declare(
+            INTS,
+            read.atom().predicate().name() + "Rows",
+            "$T.segment($L, $L)",
+            Runtimes.GROUP,
+            group,
+            number);
+    rows(read, rows, null, loop, rest);
     loop.close();
   }
 
   /**
-   * The loop over one group.
+   * The loop over one segment.
    *
    * @param scannedKey the group's key, if it is a column that was not looked up
    */
@@ -173,25 +207,12 @@ final class Reads {
     loop.open(
         "for (int $1L = $2T.FIRST, $3L = $4L.scan($5L, $6L); $1L < $3L; $1L += $6L)",
         row,
-        Runtimes.TABLE,
+        Runtimes.SEGMENT,
         end,
         scope.method.reader,
         rows,
         stride);
-    if (checks && read.access() instanceof Access.Group) {
-      loop.line(
-          "if ($L && $T.startsBlock($L, $L)) $L.fetchIndexed($L, $L, $L, $L, $L)",
-          check,
-          Runtimes.TABLE,
-          row,
-          stride,
-          scope.method.reader,
-          relation,
-          read.index().orElseThrow().number(),
-          key,
-          rows,
-          row);
-    }
+
     IntFunction<CodeBlock> word =
         offset ->
             offset == 0

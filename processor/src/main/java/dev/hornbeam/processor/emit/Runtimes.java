@@ -30,8 +30,12 @@ final class Runtimes {
   static final ClassName RELATION = ClassName.get(INTERNAL + ".store", "Relation");
   static final ClassName ROW_STATE = ClassName.get(INTERNAL + ".store", "RowState");
   static final ClassName SHAPE = ClassName.get(INTERNAL + ".store", "Shape");
+  static final ClassName GROUP = ClassName.get(INTERNAL + ".table", "Group");
+  static final ClassName SCAN = ClassName.get(INTERNAL + ".table", "Scan");
+  static final ClassName SEGMENT = ClassName.get(INTERNAL + ".table", "Segment");
   static final ClassName TABLE = ClassName.get(INTERNAL + ".table", "Table");
   static final ClassName VALUE_INDEX = ClassName.get(INTERNAL + ".store", "ValueIndex");
+  static final ClassName VERSION = ClassName.get(INTERNAL + ".store", "Version");
   static final ClassName VIEW = ClassName.get(INTERNAL + ".store", "View");
   static final ClassName WORDS = ClassName.get(INTERNAL + ".store", "Words");
   static final ClassName ACCUMULATOR = ClassName.get(INTERNAL + ".value", "Accumulator");

@@ -59,7 +59,7 @@ final class Searches {
             ? scope.declare(
                 Runtimes.ACCUMULATOR,
                 "accumulator",
-                "$L.start(false, $L.symbols.access)",
+                "$L.start($L.symbols.access)",
                 function,
                 scope.method.reader)
             : scope.declare(

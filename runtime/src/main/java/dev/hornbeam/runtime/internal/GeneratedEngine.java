@@ -33,57 +33,45 @@ public abstract class GeneratedEngine implements Engine {
     this.core = new Core(program, Objects.requireNonNull(options, "options"));
   }
 
+  /** Makes a fork. */
+  protected GeneratedEngine(GeneratedEngine parent) {
+    this.core = new Core(parent.core);
+  }
+
   @Override
   public final boolean insertAll(Iterable<?> facts) {
-    return core.stated.changeAll(facts, true);
+    return core.stated().changeAll(facts, true);
   }
 
   @Override
   public final boolean retractAll(Iterable<?> facts) {
-    return core.stated.changeAll(facts, false);
+    return core.stated().changeAll(facts, false);
   }
 
   // These three are not final, since a rule set may have had a query of the same signature first.
   @Override
   public boolean refresh(Object object) {
-    return core.stated.refresh(Objects.requireNonNull(object, "object"));
+    return core.stated().refresh(Objects.requireNonNull(object, "object"));
   }
 
   @Override
   public boolean retractKey(Class<?> predicate, @Nullable Object... key) {
-    return core.stated.retractKey(core.program.catalogue.predicate(predicate).stateable(), key);
+    return core.stated().retractKey(core.program.catalogue.predicate(predicate).stateable(), key);
   }
 
   @Override
   public <F> boolean replaceAll(Class<F> predicate, Iterable<? extends F> facts) {
-    return core.stated.replaceAll(predicate, facts);
+    return core.stated().replaceAll(predicate, facts);
   }
 
   @Override
   public final void transaction(Runnable changes) {
-    int mark = core.transactions.begin();
-    try {
-      changes.run();
-      core.transactions.requireNoneLeftOpen();
-    } catch (Throwable thrown) {
-      core.transactions.rollBack(mark, thrown);
-      throw thrown;
-    }
-    core.transactions.commit(true);
+    core.transactions().run(changes);
   }
 
   @Override
   public final <T extends @Nullable Object> T whatIf(Supplier<T> experiment) {
-    int mark = core.transactions.begin();
-    Throwable cause = null;
-    try {
-      return experiment.get();
-    } catch (Throwable thrown) {
-      cause = thrown;
-      throw thrown;
-    } finally {
-      core.transactions.rollBack(mark, cause);
-    }
+    return core.transactions().whatIf(experiment);
   }
 
   @Override
@@ -119,13 +107,7 @@ public abstract class GeneratedEngine implements Engine {
           info.name()
               + " is proved on demand, so no commit changes it; remove @OnDemand to listen to it");
     }
-    Objects.requireNonNull(listener, "listener");
-    core.transactions.begin();
-    try {
-      return core.transactions.listeners().add(info, listener);
-    } finally {
-      core.transactions.commit(true);
-    }
+    return core.subscribe(info, Objects.requireNonNull(listener, "listener"));
   }
 
   @Override

@@ -1,67 +1,97 @@
 package dev.hornbeam.runtime.internal.engine;
 
+import dev.hornbeam.runtime.Change;
 import dev.hornbeam.runtime.EngineOptions;
+import dev.hornbeam.runtime.Subscription;
+import dev.hornbeam.runtime.internal.memory.Tuning;
 import dev.hornbeam.runtime.internal.program.CompiledProgram;
-import dev.hornbeam.runtime.internal.store.Store;
-import dev.hornbeam.runtime.internal.store.Symbols;
-import dev.hornbeam.runtime.internal.transaction.Guard;
+import dev.hornbeam.runtime.internal.schema.PredicateInfo;
+import dev.hornbeam.runtime.internal.store.Version;
+import dev.hornbeam.runtime.internal.transaction.Calls;
 import dev.hornbeam.runtime.internal.transaction.StatedFacts;
 import dev.hornbeam.runtime.internal.transaction.Transactions;
-import dev.hornbeam.runtime.internal.value.Refusals;
+import dev.hornbeam.runtime.internal.value.Terms;
+import dev.hornbeam.runtime.internal.work.Activity;
 import dev.hornbeam.runtime.internal.work.Budget;
 import dev.hornbeam.runtime.internal.work.Profiler;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** The parts of one engine, as its generated methods reach them. */
+/** One engine, as its generated methods reach it. */
+@SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class Core {
-  public final Store store;
-  public final StatedFacts stated;
-
   public final CompiledProgram program;
   public final Budget budget;
-  final Guard guard;
-  public final Transactions transactions;
 
-  private final boolean provesOnDemand;
+  /** The engine's own, as opposed to those of a {@code whatIf}. */
+  private volatile Transactions own;
 
+  /** Starts an empty engine. */
   public Core(CompiledProgram program, EngineOptions options) {
     this.program = program;
-    this.budget =
-        new Budget(options, options.profiling() ? new Profiler(program.activities) : null);
-    this.store =
-        new Store(program.forward.shapes, new Symbols(program.constants, options.maxTermDepth()));
-    this.guard = new Guard(store);
-    this.transactions = new Transactions(program, store, budget, guard);
-    this.stated = new StatedFacts(program, store, transactions);
-    this.provesOnDemand = !program.backward.isEmpty();
-    if (program.start >= 0 || transactions.readings != null) {
-      // A constraint that the empty engine breaks is for the first transaction to meet.
-      transactions.begin();
-      if (program.start >= 0) {
-        transactions.write(program.start, new int[1], 0, true);
-      }
-      if (transactions.readings != null) {
-        transactions.readings.start();
-      }
-      try {
-        transactions.commit(false);
-      } catch (RuntimeException failure) {
-        throw Refusals.onEmptyEngine(failure);
-      }
-    }
+    this.budget = budget(program, options);
+    this.own = Transactions.ofEmpty(program, budget, Tuning.STANDARD);
+  }
+
+  /** Starts a fork. */
+  public Core(Core parent) {
+    this.program = parent.program;
+    this.budget = budget(program, parent.budget.options);
+    this.own = parent.transactions().fork(budget);
+  }
+
+  private static Budget budget(CompiledProgram program, EngineOptions options) {
+    return new Budget(options, options.profiling() ? new Profiler(program.activities) : null);
+  }
+
+  /** For tests and benchmarks: starts an engine that has not been used again, tuned otherwise. */
+  public void tune(Tuning tuning) {
+    own = Transactions.ofEmpty(program, budget, tuning);
+  }
+
+  /** Where this thread's changes go. */
+  public Transactions transactions() {
+    Transactions open = Calls.transaction(budget);
+    return open != null ? open : own;
+  }
+
+  public StatedFacts stated() {
+    return transactions().stated;
+  }
+
+  /** Adds a listener to the engine itself, even from inside a {@code whatIf}. */
+  public <F> Subscription subscribe(PredicateInfo predicate, Consumer<Change<F>> listener) {
+    Calls.transaction(budget); // Refuses a rule's own code.
+    return own.subscribe(predicate, listener);
+  }
+
+  /** How the engine takes values apart. */
+  public Terms.Access records() {
+    return program.constants.access;
   }
 
   /** Starts a query, which the caller must close. */
   public Inquiry open(int query) {
-    return new Inquiry(program.activity(query), this);
+    return open(program.activity(query));
   }
 
-  /** Starts a look-up without a lock, or returns -1; see {@link Guard#glance}. */
-  public long glance() {
-    return budget.profiler != null ? -1 : guard.glance(provesOnDemand);
+  /**
+   * A query reads this thread's open transaction, once that is settled, or else the last commit.
+   */
+  Inquiry open(Activity activity) {
+    Transactions open = Calls.transaction(budget);
+    if (open != null) {
+      open.settleForReading();
+      return new Inquiry(activity, this, open.store, null);
+    }
+    Version version = own.versions.pin();
+    return new Inquiry(activity, this, version.store, version);
   }
 
-  /** Whether what was seen since a glance began is a committed state. */
-  public boolean confirms(long glance) {
-    return guard.confirms(glance);
+  /** The last commit, to be read without a pin; null if this call must open a query. */
+  public @Nullable Version optimisticRead() {
+    return budget.profiler == null && Calls.transaction(budget) == null
+        ? own.versions.optimistic()
+        : null;
   }
 }

@@ -22,11 +22,11 @@ public final class Explanations {
         tracer -> {
           if (!Extent.holds(predicate, fact, tracer)) {
             throw new QueryException(
-                predicate.spell(fact, core.store)
+                predicate.spell(fact, tracer.store)
                     + " does not hold, so it has no proof; whyNot says why");
           }
           return new ProofSearch(tracer)
-              .prove(predicate, Objects.requireNonNull(predicate.rowOf(fact, core.store)));
+              .prove(predicate, Objects.requireNonNull(predicate.rowOf(fact, tracer.store)));
         });
   }
 
@@ -36,9 +36,9 @@ public final class Explanations {
   }
 
   private static <T> T traced(Core core, Function<Tracer, T> question) {
-    Inquiry inquiry = new Inquiry(core.program.explain, core);
+    Inquiry inquiry = core.open(core.program.explain);
     try {
-      return question.apply(core.program.tracer(core.store, core.budget));
+      return question.apply(core.program.tracer(inquiry.store, core.budget));
     } catch (Throwable thrown) {
       throw inquiry.failure(thrown);
     } finally {

@@ -3,28 +3,25 @@ package dev.hornbeam.runtime.internal.engine;
 import dev.hornbeam.runtime.InvalidFactException;
 import dev.hornbeam.runtime.QueryException;
 import dev.hornbeam.runtime.internal.backward.Solver;
-import dev.hornbeam.runtime.internal.transaction.Guard;
+import dev.hornbeam.runtime.internal.store.Store;
+import dev.hornbeam.runtime.internal.store.Version;
+import dev.hornbeam.runtime.internal.transaction.Calls;
 import dev.hornbeam.runtime.internal.work.Activity;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** One query under way. It holds the engine still until it is closed. */
+/** One query under way. What it reads stays as it is until it is closed. */
 public final class Inquiry extends Solver {
   private final Activity activity;
-  private final Guard guard;
-  private final boolean inTransaction;
+  private final @Nullable Version pinned;
+  private final List<Object> calls;
   private final long started;
 
-  /** Waits until no other thread is writing; this thread's own changes are settled first. */
-  Inquiry(Activity activity, Core core) {
-    super(core.program.backward, core.store, core.budget, false);
+  Inquiry(Activity activity, Core core, Store store, @Nullable Version pinned) {
+    super(core.program.backward, store, core.budget, false);
     this.activity = activity;
-    this.guard = core.guard;
-    this.inTransaction = guard.isWriting();
-    if (inTransaction) {
-      core.transactions.settleForReading();
-      guard.evaluating = true;
-    } else {
-      guard.beginReading();
-    }
+    this.pinned = pinned;
+    this.calls = Calls.enter(this);
     this.started = budget.profiler == null ? 0 : System.nanoTime();
     begin(0);
   }
@@ -36,12 +33,11 @@ public final class Inquiry extends Solver {
         : activity.failure(thrown);
   }
 
-  /** Lets writers in again, having found so many answers. */
+  /** Ends the query, which has found so many answers. */
   public void close(long answers) {
-    if (inTransaction) {
-      guard.evaluating = false;
-    } else {
-      guard.endReading();
+    calls.remove(this);
+    if (pinned != null) {
+      pinned.unpin();
     }
     forget();
     if (budget.profiler != null) {

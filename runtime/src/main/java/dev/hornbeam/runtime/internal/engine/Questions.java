@@ -4,6 +4,7 @@ import dev.hornbeam.runtime.QueryException;
 import dev.hornbeam.runtime.internal.schema.Extent;
 import dev.hornbeam.runtime.internal.schema.PredicateInfo;
 import dev.hornbeam.runtime.internal.store.RowState;
+import dev.hornbeam.runtime.internal.store.Version;
 import java.util.Set;
 
 /** The reads that every engine offers for any predicate. */
@@ -12,20 +13,23 @@ public final class Questions {
 
   public static boolean holds(Core core, Object fact) {
     PredicateInfo predicate = core.program.catalogue.predicateOf(fact);
-    long glance = predicate.isOnDemand() || predicate.mapping != null ? -1 : core.glance();
-    if (glance >= 0) {
+    Version version =
+        predicate.isOnDemand() || predicate.mapping != null ? null : core.optimisticRead();
+    if (version != null) {
       try {
         int[] entry = new int[predicate.layout.width];
-        predicate.encode(fact, entry, core.store.symbols.looking);
-        boolean holds = RowState.holds(core.store.relation(predicate.relation).state(entry, 0));
-        if (core.confirms(glance)) {
+        predicate.encode(fact, entry, version.store.symbols.looking);
+        boolean holds = RowState.holds(version.store.relation(predicate.relation).state(entry, 0));
+        if (version.isIntact()) {
           return holds;
         }
-      } catch (RuntimeException raced) {
-        // A writer came in. If it was anything else, it is thrown again under the lock.
+      } catch (
+          RuntimeException
+              raced) { // A writer came in. If it was anything else, the query below throws it
+        // again.
       }
     }
-    Inquiry inquiry = new Inquiry(core.program.holds, core);
+    Inquiry inquiry = core.open(core.program.holds);
     boolean holds = false;
     try {
       holds = Extent.holds(predicate, fact, inquiry);
@@ -38,12 +42,12 @@ public final class Questions {
   }
 
   public static Set<Object> facts(Core core, PredicateInfo predicate, boolean statedOnly) {
-    Inquiry inquiry = new Inquiry(core.program.facts, core);
+    Inquiry inquiry = core.open(core.program.facts);
     Set<Object> facts = Set.of();
     try {
       facts =
           statedOnly
-              ? Extent.stated(predicate, core.store)
+              ? Extent.stated(predicate, inquiry.store)
               : Extent.facts(enumerable(predicate), inquiry);
       return facts;
     } catch (Throwable thrown) {
@@ -54,7 +58,7 @@ public final class Questions {
   }
 
   public static long count(Core core, PredicateInfo predicate) {
-    Inquiry inquiry = new Inquiry(core.program.count, core);
+    Inquiry inquiry = core.open(core.program.count);
     long count = 0;
     try {
       count = Extent.count(enumerable(predicate), inquiry);

@@ -54,15 +54,15 @@ public final class SavedObjects {
   public static List<StandIn> stated(Engine engine) {
     return kinds(engine).isEmpty()
         ? List.of()
-        : CoreRequest.of(engine).stated.readings().export(mappings(engine));
+        : CoreRequest.of(engine).stated().readings().export(mappings(engine));
   }
 
   /** Withdraws them all and forgets every instance. Call it inside a transaction. */
   public static void clear(Engine engine) {
     if (!kinds(engine).isEmpty()) {
-      Readings readings = CoreRequest.of(engine).stated.readings();
+      Readings readings = CoreRequest.of(engine).stated().readings();
       CoreRequest.of(engine)
-          .stated
+          .stated()
           .inTransaction(
               () -> {
                 boolean changed = readings.replaceAll(mappings(engine), List.of());

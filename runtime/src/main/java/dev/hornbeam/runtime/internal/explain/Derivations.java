@@ -1,7 +1,6 @@
 package dev.hornbeam.runtime.internal.explain;
 
 import dev.hornbeam.runtime.HornbeamException;
-import dev.hornbeam.runtime.internal.memory.Tuning;
 import dev.hornbeam.runtime.internal.schema.Clause;
 import dev.hornbeam.runtime.internal.schema.PredicateInfo;
 import dev.hornbeam.runtime.internal.store.Layout;
@@ -21,8 +20,10 @@ final class Derivations {
   /** About what a fact in a derivation takes. */
   private static final int BYTES_PER_FACT = 512;
 
+  private static final int SEARCHES_BEFORE_SURVEY = 8;
+
   private final Tracer tracer;
-  private final int searchesBeforeSurvey = Tuning.current().eager ? 0 : 8;
+
   private final Map<Clause, Integer> searches = new HashMap<>();
   private final Map<Clause, Map<Layout.Key, List<List<Move>>>> surveys = new HashMap<>();
 
@@ -38,7 +39,9 @@ final class Derivations {
     // In a recursion without ranks, even the first search goes through all the matches.
     PredicateInfo predicate = fact.predicate();
     int patience =
-        predicate.isRecursiveWith(predicate) && !predicate.isRanked() ? 0 : searchesBeforeSurvey;
+        predicate.isRecursiveWith(predicate) && !predicate.isRanked()
+            ? 0
+            : tracer.store.tuning.size(SEARCHES_BEFORE_SURVEY, 0);
     if (clause.hasBody && searches.merge(clause, 1, Integer::sum) == patience + 1) {
       survey(clause);
     }

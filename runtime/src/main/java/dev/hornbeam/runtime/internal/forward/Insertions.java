@@ -7,11 +7,9 @@ import dev.hornbeam.runtime.internal.forward.rules.Stratum;
 import dev.hornbeam.runtime.internal.forward.rules.Task;
 import dev.hornbeam.runtime.internal.forward.rules.Variant;
 import dev.hornbeam.runtime.internal.forward.run.Runner;
-import dev.hornbeam.runtime.internal.memory.Tuning;
+import dev.hornbeam.runtime.internal.memory.Mechanism;
 import dev.hornbeam.runtime.internal.store.Delta;
-import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.Store;
-import dev.hornbeam.runtime.internal.table.Rows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +26,6 @@ final class Insertions {
   private final Forward program;
   private final Store store;
   private final Runner runner;
-  private final Tuning tuning;
 
   /** By rule. */
   private final @Nullable Task[] drivers;
@@ -36,11 +33,11 @@ final class Insertions {
   /** The drivers that are left to {@link KeyBatches}. */
   private final List<Variant> byKey = new ArrayList<>();
 
-  Insertions(Forward program, Store store, Runner runner, Tuning tuning) {
+  Insertions(Forward program, Runner runner) {
     this.program = program;
-    this.store = store;
+    this.store = runner.store;
     this.runner = runner;
-    this.tuning = tuning;
+
     this.drivers = new Task[program.ruleCount];
   }
 
@@ -65,7 +62,14 @@ final class Insertions {
     for (Task task = tasks; task != null; task = task.next) {
       drivers[task.variant.rule.id] = null;
     }
-    return byKey.isEmpty() ? store.stepStart : deriveByKey(stratum.relations.get(0).id);
+    if (byKey.isEmpty()) {
+      return store.stepStart;
+    }
+    runner.phase.gainedBelow(store.stepStart, true);
+    int highestRank =
+        KeyBatches.derive(runner, byKey, program.nodes.get(stratum.relations.get(0).id).own);
+    byKey.clear();
+    return highestRank;
   }
 
   private void start(Task task, boolean drives) {
@@ -80,35 +84,14 @@ final class Insertions {
   private boolean isWorthBatching(Task driver) {
     Variant variant = driver.variant;
     Delta head = store.deltaOf(variant.rule.head.id);
-    return store.size(variant.relation) >= (tuning.eager ? 2 : FEWEST_TO_BATCH)
+    return store.tuning.uses(Mechanism.KEY_BATCHES, store.size(variant.relation) >= FEWEST_TO_BATCH)
+        && store.size(variant.relation) > 1
         && driver.readsTable
         && variant.is(Variant.LOCAL)
         && !variant.rule.interns
         && variant.rule.stratum.separable
         && (head == null ? store.size(variant.rule.head.id) == 0 : head.fresh)
         && byKey.size() < KeyBatches.MOST_DRIVERS;
-  }
-
-  /** The keys that are left over take the usual way, which lets threads share one. */
-  private int deriveByKey(int relation) {
-    runner.discard(relation);
-    Delta delta = store.change(relation);
-    Relation head = delta.relation;
-    runner.phase.gainedBelow(store.stepStart, true);
-    List<Variant> recursion = program.nodes.get(relation).own.variants;
-    KeyBatches job = new KeyBatches(runner, store, head, byKey, recursion, tuning);
-    runner.run(job, byKey.get(0).rule);
-    head.table.trim();
-    Rows concluded = job.leftOverRows(-1);
-    delta.born.end = 0;
-    if (!concluded.isEmpty()) {
-      runner.ledger(relation).born.take(concluded);
-    }
-    for (int i = 0; i < byKey.size(); i++) {
-      runner.run(new Task(byKey.get(i), job.leftOverRows(i)));
-    }
-    byKey.clear();
-    return job.highestRank;
   }
 
   /** Forgets a run that failed. */

@@ -1,9 +1,7 @@
 package dev.hornbeam.runtime.internal.forward;
 
 import dev.hornbeam.runtime.internal.backward.Backward;
-import dev.hornbeam.runtime.internal.forward.recursion.Growth;
-import dev.hornbeam.runtime.internal.forward.recursion.Round;
-import dev.hornbeam.runtime.internal.forward.recursion.Withdrawal;
+import dev.hornbeam.runtime.internal.forward.recursion.Recursion;
 import dev.hornbeam.runtime.internal.forward.rules.Aggregation;
 import dev.hornbeam.runtime.internal.forward.rules.Forward;
 import dev.hornbeam.runtime.internal.forward.rules.Route;
@@ -13,11 +11,13 @@ import dev.hornbeam.runtime.internal.forward.rules.Stratum;
 import dev.hornbeam.runtime.internal.forward.rules.Task;
 import dev.hornbeam.runtime.internal.forward.rules.Variant;
 import dev.hornbeam.runtime.internal.forward.run.Runner;
-import dev.hornbeam.runtime.internal.forward.run.WorkerPool;
-import dev.hornbeam.runtime.internal.memory.Tuning;
+import dev.hornbeam.runtime.internal.forward.run.Worker;
+import dev.hornbeam.runtime.internal.memory.Mechanism;
 import dev.hornbeam.runtime.internal.store.Delta;
+import dev.hornbeam.runtime.internal.store.Journal;
 import dev.hornbeam.runtime.internal.store.Shape;
 import dev.hornbeam.runtime.internal.store.Store;
+import dev.hornbeam.runtime.internal.store.Versions;
 import dev.hornbeam.runtime.internal.table.Rows;
 import dev.hornbeam.runtime.internal.value.Exhausted;
 import dev.hornbeam.runtime.internal.work.Activity;
@@ -26,10 +26,7 @@ import dev.hornbeam.runtime.internal.work.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Carries a step's changes up through the strata that they concern, lowest first. */
@@ -37,9 +34,9 @@ public final class Propagator {
   private final Forward program;
   private final Store store;
   private final Budget budget;
-  private final Tuning tuning;
+  private final Journal journal;
   private final Runner runner;
-  private final Insertions gains;
+  private final Insertions insertions;
 
   /** The strata that have something to do. */
   private final BitSet pending = new BitSet();
@@ -50,31 +47,25 @@ public final class Propagator {
   private final @Nullable Task[] waiting;
 
   private final List<Task> routed = new ArrayList<>();
-  private @Nullable Round round;
-  private @Nullable Growth growth;
-  private @Nullable Aggregator aggregator;
-
-  /** For a stratum that keeps beaten rows, how many rows it had when last derived from nothing. */
-  private @Nullable Map<Stratum, Long> baselines;
 
   private int highestRank;
 
-  public Propagator(Forward program, Backward backward, Store store, Budget budget, Tuning tuning) {
+  public Propagator(Forward program, Backward backward, Versions versions, Budget budget) {
     this.program = program;
-    this.store = store;
+    this.journal = versions.journal;
+    this.store = journal.store;
     this.budget = budget;
-    this.tuning = tuning;
-    this.runner = new Runner(program, backward, store, budget, tuning);
+    this.runner = new Runner(program, backward, versions, budget);
     this.waiting = new Task[program.strata.size()];
-    this.gains = new Insertions(program, store, runner, tuning);
+    this.insertions = new Insertions(program, runner);
   }
 
-  /** Whether this thread is one that a store's propagator started. */
-  public static boolean isHelping(Store store) {
-    return Thread.currentThread().isDaemon() && WorkerPool.isHelping(store);
+  /** Whether this thread is a worker in a step of the engine that has a budget. */
+  public static boolean isHelping(Budget budget) {
+    return Thread.currentThread().isDaemon() && Worker.isServing(budget);
   }
 
-  /** What counts the writer's work against the limits. */
+  /** What counts the writer's work ainsertionst the limits. */
   public Reader meter() {
     return runner.matcher;
   }
@@ -87,24 +78,26 @@ public final class Propagator {
    */
   public void settle(Activity blamed) {
     boolean failed = true;
+    journal.owner.latch.acquire();
     try {
       highestRank = store.stepStart;
       runner.matcher.checkCall();
-      announce(store.stepBegin);
+      announce(journal.stepBegin);
       for (int id = pending.nextSetBit(0); id >= 0; id = pending.nextSetBit(id + 1)) {
-        int begin = store.journal.size();
+        int begin = journal.deltas.size();
         run(program.strata.get(id));
         announce(begin);
       }
       runner.matcher.checkCall();
-      budget.checkSize(store);
-      store.finishStep(highestRank);
+      budget.checkSize(journal);
+      journal.finishStep(highestRank);
       failed = false;
     } catch (Exhausted | OutOfMemoryError limit) {
       StoredRule last = runner.lastRule();
       throw (last == null ? blamed : last.activity).failure(limit);
     } finally {
       rest(failed);
+      journal.owner.latch.release();
     }
   }
 
@@ -114,30 +107,15 @@ public final class Propagator {
     stale.clear();
     if (failed) {
       Arrays.fill(waiting, null);
-      gains.abandon();
+      insertions.abandon();
       routed.clear();
-    }
-    if (round != null) {
-      round.clear();
-    }
-    if (aggregator != null && failed) {
-      aggregator.abandonStep();
-    } else if (aggregator != null) {
-      aggregator.finishStep();
-    }
-  }
-
-  /** Ends the transaction. */
-  public void end(boolean commits) {
-    if (aggregator != null) {
-      aggregator.end(commits);
     }
   }
 
   /** Seals the deltas from a position in the journal on, and hands their rows to later strata. */
   private void announce(int begin) {
-    for (int i = begin; i < store.journal.size(); i++) {
-      Delta delta = store.journal.get(i);
+    for (int i = begin; i < journal.deltas.size(); i++) {
+      Delta delta = journal.deltas.get(i);
       Forward.Node node = program.nodes.get(delta.relation.shape.id);
       runner.close(delta.relation.shape.id);
       delta.seal();
@@ -162,19 +140,19 @@ public final class Propagator {
   }
 
   private void send(Route route, Rows rows, boolean lost) {
-    route.route(rows.words, 0, rows.end, rows.width, routed);
+    route.route(rows.words, 0, rows.end, rows.width, store.tuning, routed);
     enqueue(lost, false);
   }
 
   private void sendAll(Route route, Delta fresh) {
-    for (int i = 0; i < route.plain.size(); i++) {
-      Task task = new Task(route.plain.get(i), fresh.born);
+    if (route.dispatches(store.tuning)) {
+      Rows all = fresh.gained();
+      route.route(all.words, 0, all.end, all.width, store.tuning, routed);
+    }
+    for (int i = 0; !route.dispatches(store.tuning) && i < route.variants.size(); i++) {
+      Task task = new Task(route.variants.get(i), fresh.born);
       task.readsTable = true;
       routed.add(task);
-    }
-    if (route.dispatches()) {
-      Rows all = fresh.gained();
-      route.dispatch(all.words, 0, all.end, all.width, routed);
     }
     enqueue(false, true);
   }
@@ -203,23 +181,25 @@ public final class Propagator {
     if (stale.get(stratum.id) || isDueForRebuilding(stratum) || !lose(stratum, tasks)) {
       rebuild(stratum);
     } else {
-      highestRank = Math.max(highestRank, gains.run(stratum, tasks));
+      highestRank = Math.max(highestRank, insertions.run(stratum, tasks));
     }
     if (!runner.listed.isEmpty()) {
-      highestRank = Math.max(highestRank, growth().run(stratum));
+      highestRank = Math.max(highestRank, Recursion.grow(stratum, runner));
     }
     if (!stratum.selections.isEmpty()) {
       runner.matcher.bests = null;
-      baselines().putIfAbsent(stratum, keptRows(stratum));
+      if (store.note(stratum) == null) {
+        store.setNote(stratum, keptRows(stratum));
+      }
     }
   }
 
   /** Takes away what the lower strata's changes end; false if deriving anew would be cheaper. */
   private boolean lose(Stratum stratum, @Nullable Task tasks) {
     runner.phase.lostBelow(store.stepStart);
-    boolean alsoGains = false;
+    boolean gains = false;
     for (Task task = tasks; task != null; task = task.next) {
-      alsoGains |= !task.loses;
+      gains |= !task.loses;
       if (task.loses && store.hadRows(task.variant.rule.inputs)) {
         runner.run(task);
       }
@@ -227,16 +207,15 @@ public final class Propagator {
     if (runner.listed.isEmpty()) {
       return true;
     }
-    Withdrawal withdrawal = new Withdrawal(round(), store, runner, tuning, stratum);
-    boolean done = withdrawal.run(alsoGains);
-    highestRank = Math.max(highestRank, withdrawal.highestRank);
-    return done;
+    int rank = Recursion.shrink(stratum, runner, gains);
+    highestRank = Math.max(highestRank, rank);
+    return rank >= 0;
   }
 
   private void rebuild(Stratum stratum) {
     for (Shape shape : stratum.relations) {
       if (store.size(shape.id) > 0 || store.deltaOf(shape.id) != null) {
-        runner.ledger(shape.id).delta.wipe();
+        runner.writer(shape).wipe();
       }
     }
     runner.phase.gainedBelow(store.stepStart, true);
@@ -246,17 +225,20 @@ public final class Propagator {
         runner.run(new Task(driver, store.relation(driver.relation).rows()));
       }
     }
-    if (baselines != null) {
-      baselines.remove(stratum);
-    }
+    store.setNote(stratum, null);
   }
 
-  /** Beaten rows stay as long as they can be derived, so they are cleared out as they pile up. */
+  /**
+   * Beaten rows stay as long as they can be derived, so they are cleared out as they pile up. The
+   * stratum's note has how many rows it had when it was last derived from nothing.
+   */
   private boolean isDueForRebuilding(Stratum stratum) {
-    return !stratum.selections.isEmpty()
-        && (stratum.alwaysRebuilt
-            || keptRows(stratum) - 2 * baselines().getOrDefault(stratum, 0L)
-                > tuning.fewestToRebuild);
+    if (stratum.selections.isEmpty() || stratum.alwaysRebuilt) {
+      return stratum.alwaysRebuilt;
+    }
+    long baseline = store.note(stratum) instanceof Long rows ? rows : 0;
+    return store.tuning.uses(Mechanism.REBUILDING, true)
+        && keptRows(stratum) - 2 * baseline > store.tuning.size(1024, 4);
   }
 
   private long keptRows(Stratum stratum) {
@@ -268,40 +250,14 @@ public final class Propagator {
   }
 
   private void aggregate(Aggregation aggregation) {
-    if (aggregator == null) {
-      aggregator = new Aggregator(store, tuning);
-    }
-    Rows gained = new Rows(aggregation.result.layout.width);
-    Rows lost = new Rows(gained.width);
+    Aggregator aggregator = new Aggregator(aggregation, journal);
     try {
-      aggregator.update(
-          aggregation, Objects.requireNonNull(store.deltaOf(aggregation.bag.id)), gained, lost);
+      aggregator.update();
     } catch (RuntimeException | OutOfMemoryError thrown) {
       throw aggregation.activity.failure(thrown);
     }
     Route route = program.nodes.get(aggregation.result.id).later;
-    send(route, lost, true);
-    send(route, gained, false);
-  }
-
-  private Round round() {
-    if (round == null) {
-      round = new Round(program, store, runner);
-    }
-    return round;
-  }
-
-  private Growth growth() {
-    if (growth == null) {
-      growth = new Growth(round(), store, runner, tuning);
-    }
-    return growth;
-  }
-
-  private Map<Stratum, Long> baselines() {
-    if (baselines == null) {
-      baselines = new HashMap<>();
-    }
-    return baselines;
+    send(route, aggregator.lost, true);
+    send(route, aggregator.gained, false);
   }
 }

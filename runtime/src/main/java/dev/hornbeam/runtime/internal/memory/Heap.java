@@ -27,10 +27,7 @@ public final class Heap {
   /** The length, if there is room for an array that long. */
   public static int checked(long length, int bytesEach) {
     if (length > WORTH_ASKING) {
-      if (length > LONGEST_ARRAY) {
-        throw new Exhausted(
-            LimitExceededException.Limit.MEMORY, "one table has outgrown the largest Java array");
-      }
+      checkLength(length);
       require(length * bytesEach);
     }
     return (int) length;
@@ -74,5 +71,13 @@ public final class Heap {
         "the heap of "
             + (Runtime.getRuntime().maxMemory() >> 20)
             + " MB is nearly full; if the rule concludes without end, bound it with a test, or else raise -Xmx");
+  }
+
+  /** Throws if no array can be that long. */
+  public static void checkLength(long length) {
+    if (length > LONGEST_ARRAY) {
+      throw new Exhausted(
+          LimitExceededException.Limit.MEMORY, "one table has outgrown the largest Java array");
+    }
   }
 }

@@ -1,62 +1,51 @@
 package dev.hornbeam.runtime.internal.memory;
 
-/** The sizes at which an engine changes method. Tests choose others, to reach every method. */
+/** The sizes at which one engine changes method. Tests choose others, to reach every method. */
 public final class Tuning {
   /** What users get. */
-  public static final Tuning STANDARD = new Tuning(false, 1024, 32);
+  public static final Tuning STANDARD = new Tuning(false, 0);
 
-  /** Every large-scale mechanism, at the smallest sizes. */
-  public static final Tuning EAGER = new Tuning(true, 4, 2);
+  /** Every mechanism at the smallest sizes, in segments of two rows. */
+  public static final Tuning EAGER = new Tuning(true, 0);
 
-  /** Never derives a stratum anew for the size of a change, and repairs by key whenever it can. */
-  public static final Tuning INCREMENTAL = new Tuning(false, Integer.MAX_VALUE, 1);
+  /** So many rows, or groups, are taken to stay in the cache. */
+  public static final int MOST_CACHED = 1 << 14;
 
-  private static volatile Tuning current = STANDARD;
+  private final boolean eager;
 
-  /** Whether to work in parallel, sort and dispatch without asking if it pays. */
-  public final boolean eager;
+  /** A bit for each mechanism that is off. */
+  private final int off;
 
-  /** The words of conclusions that a thread gathers before they are stored. */
-  public final int bufferWords;
-
-  /** A stratum that loses fewer rows than this is never derived anew. */
-  public final int fewestToRebuild;
-
-  /** A separable stratum that loses so many rows is repaired a few keys at a time. */
-  public final int fewestByKey;
-
-  /** The rows that must have gone before unused symbols are looked for. */
-  public final int fewestToSweep;
-
-  /** A list of facts is read in batches after so many. */
-  public final int fewestToBatch;
-
-  /** The rank beyond which ranks are renumbered. */
-  public final int highestRank;
-
-  /** How often a thread spins before it parks. A wait is often over before parking would be. */
-  public final int spins;
-
-  private Tuning(boolean eager, int fewestToRebuild, int fewestByKey) {
+  private Tuning(boolean eager, int off) {
     this.eager = eager;
-    this.fewestToRebuild = fewestToRebuild;
-    this.fewestByKey = fewestByKey;
-    this.bufferWords = eager ? 8 : 3 << 16;
-    this.fewestToSweep = eager ? 0 : 4096;
-    this.fewestToBatch = eager ? 1 : 256;
-    this.highestRank = eager ? 8 : 1 << 28;
-    this.spins = eager ? 2 : 2000;
+    this.off = off;
   }
 
-  /**
-   * Sets the tuning of engines created from now on. Fetching, reuse of lists and proofs follow it
-   * in all.
-   */
-  public static void use(Tuning tuning) {
-    current = tuning;
+  public Tuning without(Mechanism mechanism) {
+    return new Tuning(eager, off | 1 << mechanism.ordinal());
   }
 
-  public static Tuning current() {
-    return current;
+  /** Whether to use a mechanism, given whether it is expected to pay here. */
+  public boolean uses(Mechanism mechanism, boolean pays) {
+    return (pays || eager) && (off & 1 << mechanism.ordinal()) == 0;
+  }
+
+  /** Whether to prefetch for a block of so many look-ups among so many rows or groups. */
+  public boolean prefetches(int lookUps, int size) {
+    return uses(Mechanism.PREFETCHING, lookUps >= 3 && size > MOST_CACHED);
+  }
+
+  /** A size or threshold: the one that users get, or the one that small tests can reach. */
+  public int size(int standard, int small) {
+    return eager ? small : standard;
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder(eager ? "EAGER" : "STANDARD");
+    for (Mechanism mechanism : Mechanism.values()) {
+      text.append(uses(mechanism, true) ? "" : " without " + mechanism);
+    }
+    return text.toString();
   }
 }

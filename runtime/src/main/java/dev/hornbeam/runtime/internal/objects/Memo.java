@@ -1,5 +1,6 @@
 package dev.hornbeam.runtime.internal.objects;
 
+import dev.hornbeam.runtime.internal.persistent.PersistentMap;
 import dev.hornbeam.runtime.internal.value.Equality;
 import dev.hornbeam.runtime.internal.value.Exhausted;
 import dev.hornbeam.runtime.internal.value.NullOperand;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class Memo {
   private record Failure(Exception thrown) {}
 
+  /** Is noted in place of a result of null. */
+  private static final Object NULL = new Object();
+
   private final ObjectGraph graph;
   private final Reader reader;
   private final @Nullable Object[] arguments;
@@ -33,42 +37,52 @@ public final class Memo {
   private final IdentityHashMap<Object, Ref> given = new IdentityHashMap<>();
 
   private final Object key;
-  private @Nullable Reading keeper;
+
+  /**
+   * What the result is noted under: the latest reading, or a ref that the engine does not follow.
+   */
+  private final @Nullable Object keeper;
 
   Memo(ObjectGraph graph, Reader reader, int call, List<Node> nodes, @Nullable Object[] arguments) {
     this.graph = graph;
     this.reader = reader;
     this.arguments = arguments;
     Set<Long> numbers = new HashSet<>();
+    Reading latest = null;
     for (Node node : nodes) {
       readings.put(node.ref, node.reading);
       numbers.add(node.reading.number);
-      keeper = keeper == null || node.reading.number > keeper.number ? node.reading : keeper;
+      latest = latest == null || node.reading.number > latest.number ? node.reading : latest;
     }
-    if (keeper == null) {
-      keeper =
-          Conversion.refsIn(graph.domain, Arrays.asList(arguments)).stream()
-              .map(graph::fallback)
-              .filter(Objects::nonNull)
-              .findFirst()
-              .orElse(null);
-    }
+    this.keeper =
+        latest != null
+            ? latest
+            : Conversion.refsIn(graph.domain, Arrays.asList(arguments)).stream()
+                .filter(ref -> graph.fallback(ref) != null)
+                .findFirst()
+                .orElse(null);
     this.key =
         Arrays.asList(
             call, numbers, Equality.storedKey(Arrays.asList(arguments), graph.domain.records()));
   }
 
   public boolean isKnown() {
-    return keeper != null && keeper.results != null && keeper.results.containsKey(key);
+    return results().get(key) != null;
+  }
+
+  private PersistentMap results() {
+    return keeper != null && graph.store.note(keeper) instanceof PersistentMap known
+        ? known
+        : new PersistentMap();
   }
 
   /** Gives the result or throws the failure, if it {@link #isKnown}. */
   public @Nullable Object result() throws Exception {
-    Object result = Objects.requireNonNull(Objects.requireNonNull(keeper).results).get(key);
+    Object result = results().get(key);
     if (result instanceof Failure failure) {
       throw failure.thrown;
     }
-    return result;
+    return NULL.equals(result) ? null : result;
   }
 
   /** An argument that may hold objects, as the Java code takes it. */
@@ -128,13 +142,7 @@ public final class Memo {
   /** Queries run side by side and may ask anything, so only a change adds to what is remembered. */
   private @Nullable Object remember(@Nullable Object result) {
     if (keeper != null && reader.isWriting()) {
-      if (keeper.results == null) {
-        keeper.results = new HashMap<>(2);
-      }
-      Map<Object, @Nullable Object> results = keeper.results;
-      Object call = key;
-      results.put(call, result);
-      graph.store.onRollback.add(() -> results.remove(call));
+      graph.store.setNote(keeper, results().with(key, Objects.requireNonNullElse(result, NULL)));
     }
     return result;
   }

@@ -1,8 +1,10 @@
 package dev.hornbeam.runtime.internal.objects;
 
+import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.RowState;
 import dev.hornbeam.runtime.internal.store.Store;
-import dev.hornbeam.runtime.internal.table.Table;
+import dev.hornbeam.runtime.internal.table.Group;
+import dev.hornbeam.runtime.internal.table.Segment;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -33,17 +35,17 @@ final class Pairs<K, V> {
 
   /** The values of a key, for as long as the relation does not change. */
   Iterator<V> values(K key) {
-    Table table = store.relation(relation).table;
-    int[] group = table.group(store.symbols.find(key));
+    Relation rows = store.relation(relation);
+    Object group = rows.table.group(store.symbols.find(key));
     return new Iterator<>() {
-      private int row = Table.FIRST;
+      private int place = Segment.FIRST;
 
       @Override
       public boolean hasNext() {
-        while (row < Table.end(group) && !RowState.holds(group[row + table.rowWidth])) {
-          row += table.stride;
+        while (place < Group.end(group) && !RowState.holds(rows.stateAt(group, place))) {
+          place += rows.table.stride;
         }
-        return row < Table.end(group);
+        return place < Group.end(group);
       }
 
       @Override
@@ -52,8 +54,9 @@ final class Pairs<K, V> {
         if (!hasNext()) {
           throw new NoSuchElementException();
         }
-        row += table.stride;
-        return (V) Objects.requireNonNull(store.symbols.value(group[row - table.stride]));
+        int symbol = Group.word(group, place, 0);
+        place += rows.table.stride;
+        return (V) Objects.requireNonNull(store.symbols.value(symbol));
       }
     };
   }

@@ -1,5 +1,6 @@
 package dev.hornbeam.runtime.internal.objects;
 
+import dev.hornbeam.runtime.internal.memory.Ownership;
 import dev.hornbeam.runtime.internal.store.Encoder;
 import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.Store;
@@ -28,9 +29,11 @@ final class Publisher {
 
   private final ObjectGraph graph;
   private final Store store;
+  private final Ownership owner;
   private final Readings.Writer writer;
 
-  Publisher(ObjectGraph graph, Readings.Writer writer) {
+  Publisher(ObjectGraph graph, Readings.Writer writer, Ownership owner) {
+    this.owner = owner;
     this.graph = graph;
     this.store = graph.store;
     this.writer = writer;
@@ -72,6 +75,9 @@ final class Publisher {
     }
     if (node != null) {
       touched.add(node);
+      if (node.reading.stamp == 0) {
+        node.reading.stamp = owner.stamp();
+      }
     }
     if (old == null || node == null || old.reading != node.reading) {
       link(id, old, node);

@@ -1,7 +1,6 @@
 package dev.hornbeam.runtime.internal.objects;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,17 +17,17 @@ final class Reading {
   /** The ids of the objects in the values. */
   final Set<Ref> children;
 
-  /** Later readings of an engine have higher numbers. */
+  /** Later readings have higher numbers, in whichever fork they are made. */
   final long number;
 
   /** The object; none if it was restored, or once nothing can ask for it any more. */
   @Nullable Object instance;
 
-  /** The last call of the engine that read the object and found it so. */
-  long call;
+  /** The last call of any engine that read the object and found it so. Only a hint. */
+  @Nullable Object call;
 
-  /** What Java code made of the object; see {@link Memo}. */
-  @Nullable Map<Object, @Nullable Object> results;
+  /** The stamp of the writer that first stored it, or 0. */
+  long stamp;
 
   Reading(
       Kind kind,
@@ -51,11 +50,5 @@ final class Reading {
     @Nullable Object[] values = new Object[kind.properties().size()];
     Arrays.fill(values, Property.Unread.VALUE);
     return new Reading(kind, instance, values, Set.of(), 0);
-  }
-
-  /** Lets the object be collected, although this may stay among the symbols for a while. */
-  void release() {
-    instance = null;
-    results = null;
   }
 }

@@ -1,6 +1,6 @@
 package dev.hornbeam.runtime.internal.objects;
 
-import dev.hornbeam.runtime.internal.store.Store;
+import dev.hornbeam.runtime.internal.store.Journal;
 import dev.hornbeam.runtime.internal.value.Refusals;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -34,12 +35,19 @@ public final class Readings {
     REFRESH
   }
 
+  private static final AtomicLong NUMBERS = new AtomicLong();
+
   private final Domain domain;
   private final ObjectGraph graph;
   private final Writer writer;
   private final Publisher publisher;
-  private long calls;
-  private long readings;
+  private final Journal journal;
+
+  /** Stands for the engine's current call. */
+  private Object call = new Object();
+
+  /** The readings that the last transaction replaced or took back. */
+  private List<Reading> dropped = List.of();
 
   /** How many of the publisher's orphans and deserted refs have been dealt with. */
   private int orphansDone;
@@ -49,11 +57,12 @@ public final class Readings {
   /** While a predicate is being replaced, the ids of the facts that it is to keep. */
   private @Nullable Set<Ref> wanted;
 
-  public Readings(Domain domain, Store store, Writer writer) {
+  public Readings(Domain domain, Journal journal, Writer writer) {
+    this.journal = journal;
     this.domain = domain;
-    this.graph = new ObjectGraph(domain, store);
+    this.graph = new ObjectGraph(domain, journal.store);
     this.writer = writer;
-    this.publisher = new Publisher(graph, writer);
+    this.publisher = new Publisher(graph, writer, journal.owner);
   }
 
   /** Writes the rows of an empty engine. */
@@ -65,7 +74,7 @@ public final class Readings {
 
   /** Begins a call of the engine. Within one, an object that many facts reach is read once. */
   public void beginCall() {
-    calls++;
+    call = new Object();
     wanted = null;
   }
 
@@ -171,10 +180,10 @@ public final class Readings {
   }
 
   private boolean read(Object root, Mode mode) {
-    Traversal traversal = new Traversal(graph, calls, () -> ++readings);
+    Traversal traversal = new Traversal(graph, call, NUMBERS::incrementAndGet);
     Ref id = traversal.run(root);
     Node former = graph.node(id);
-    Map<Ref, Node> revised = Revision.of(traversal.readings, graph, () -> ++readings);
+    Map<Ref, Node> revised = Revision.of(traversal.readings, graph, NUMBERS::incrementAndGet);
     // The root goes last, so that it is the one to find its key taken.
     Node own = Objects.requireNonNullElseGet(revised.remove(id), () -> graph.require(id));
     if (mode != Mode.REFRESH && own.kind().extents.isEmpty()) {
@@ -311,24 +320,33 @@ public final class Readings {
     return new ObjectGraph(domain, graph.store, departed);
   }
 
-  /**
-   * Ends the outermost transaction, once it is committed or undone, and lets go of dropped objects.
-   */
+  /** Ends the outermost transaction, once it is settled or undone. */
   @SuppressWarnings("ReferenceEquality") // A reading is kept as the same object.
-  public void end(boolean commits) {
-    if (!commits) {
-      graph.store.onRollback.forEach(Runnable::run);
-    }
-    graph.store.onRollback = new ArrayList<>();
+  public void end() {
+    dropped = new ArrayList<>();
     for (Node node : publisher.touched) {
       Node current = graph.node(node.id);
       if (current == null || current.reading != node.reading) {
-        node.reading.release();
+        dropped.add(node.reading);
+        graph.store.setNote(node.reading, null);
       }
     }
     publisher.forget();
     wanted = null;
     rolledBack();
+  }
+
+  /**
+   * Lets the objects of dropped readings be collected, although those may stay among the symbols
+   * for a while. One that an earlier version can see must wait for a sweep.
+   */
+  public void releaseInstances() {
+    for (Reading reading : dropped) {
+      if (journal.owner.owns(reading.stamp)) {
+        reading.instance = null;
+      }
+    }
+    dropped = List.of();
   }
 
   /** Every stated object and record that holds objects, as a file would have it. */

@@ -1,13 +1,14 @@
 package dev.hornbeam.runtime.internal.objects;
 
 import dev.hornbeam.runtime.internal.render.FactText;
+import dev.hornbeam.runtime.internal.store.Housekeeping;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What stands for an object in rows. It never calls the object, so any thread may compare it. */
 @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
-public final class Ref {
+public final class Ref implements Housekeeping.SweptKey {
   enum Form {
     /** The parts are the key's values. */
     KEY,

@@ -23,7 +23,7 @@ final class Traversal {
   private final ObjectGraph graph;
   private final Domain domain;
   private final Identities identities;
-  private final long call;
+  private final Object call;
   private final LongSupplier numbers;
   private final Set<Ref> reached = new HashSet<>();
   private final Deque<Visit> waiting = new ArrayDeque<>();
@@ -31,9 +31,9 @@ final class Traversal {
   /**
    * Prepares to read.
    *
-   * @param call the number of the engine's call, within which an instance is read only once
+   * @param call stands for the engine's call, within which an instance is read only once
    */
-  Traversal(ObjectGraph graph, long call, LongSupplier numbers) {
+  Traversal(ObjectGraph graph, Object call, LongSupplier numbers) {
     this.graph = graph;
     this.domain = graph.domain;
     this.identities = new Identities(graph, Identities.Origin.KEY, null);
@@ -141,7 +141,7 @@ final class Traversal {
     if (reached.add(id)) {
       Node known = graph.node(id);
       if (known == null
-          || known.reading.call != call
+          || !call.equals(known.reading.call)
           || (known.reading.instance != instance && Domain.isInstance(instance))) {
         waiting.add(new Visit(id, instance, parent, property));
       }

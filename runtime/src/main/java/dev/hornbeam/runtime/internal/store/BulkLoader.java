@@ -1,7 +1,7 @@
 package dev.hornbeam.runtime.internal.store;
 
 import dev.hornbeam.runtime.internal.memory.Heap;
-import dev.hornbeam.runtime.internal.table.Rows;
+import dev.hornbeam.runtime.internal.table.Prefetcher;
 import dev.hornbeam.runtime.internal.table.Table;
 import java.util.Arrays;
 
@@ -10,12 +10,13 @@ import java.util.Arrays;
  */
 public final class BulkLoader {
   private final Table table;
+  private final Prefetcher prefetcher = new Prefetcher();
 
   /** By number, in the order of first appearance: each key, its count of rows and its group. */
   private final int[] keys;
 
   private final int[] sizes;
-  private int[][] groups = {};
+  private Object[] groups = {};
   private int count;
 
   /** Open addressing over the keys: a number plus one. */
@@ -25,35 +26,37 @@ public final class BulkLoader {
   private int[] owners = {};
 
   /**
-   * Prepares to deal at most so many keys at a time, a power of two, for a table that lacks them.
+   * Prepares to load a table.
+   *
+   * @param maxKeys the most keys in one batch, a power of two; none may be in the table yet
    */
-  public BulkLoader(Table table, int mostKeys) {
+  public BulkLoader(Table table, int maxKeys) {
     this.table = table;
-    this.keys = new int[mostKeys];
-    this.sizes = new int[mostKeys];
-    this.slots = new int[2 * mostKeys];
+    this.keys = new int[maxKeys];
+    this.sizes = new int[maxKeys];
+    this.slots = new int[2 * maxKeys];
   }
 
-  /** Takes the rows of a draft, which are all ranked and have at most so many keys. */
-  public void deal(StagingBuffer draft, int mostKeys) {
-    if (owners.length < draft.next) {
-      owners = Heap.ints(2L * draft.next);
+  /** Makes groups of a buffer's rows, which are all ranked and have at most so many keys. */
+  public void group(StagingBuffer buffer, int maxKeys) {
+    if (owners.length < buffer.next) {
+      owners = Heap.ints(2L * buffer.next);
     }
-    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(2 * mostKeys - 1);
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(2 * maxKeys - 1);
     Arrays.fill(slots, 0, 1 << bits, 0);
-    findOwners(draft, bits);
+    findOwners(buffer, bits);
     allocate();
-    move(draft);
-    for (int[] group : groups) {
-      table.hashRows(group);
+    move(buffer);
+    for (Object group : groups) {
+      table.seal(group);
     }
-    draft.clear();
+    buffer.clear();
   }
 
-  private void findOwners(StagingBuffer draft, int bits) {
-    int[] entries = draft.entries;
+  private void findOwners(StagingBuffer buffer, int bits) {
+    int[] entries = buffer.entries;
     int width = table.rowWidth + 1;
-    for (int row = 1, owner = 0; row < draft.next; row++) {
+    for (int row = 1, owner = 0; row < buffer.next; row++) {
       int key = entries[row * width];
       if (row == 1 || key != keys[owner]) {
         owner = numberOf(key, bits);
@@ -77,31 +80,26 @@ public final class BulkLoader {
   }
 
   private void allocate() {
-    groups = new int[count][];
+    groups = new Object[count];
     for (int owner = 0; owner < count; owner++) {
       groups[owner] = table.newGroup(sizes[owner]);
     }
   }
 
-  private void move(StagingBuffer draft) {
-    int[] books = draft.books;
-    int rowWidth = table.rowWidth;
-    for (int row = 1; row < draft.next; row++) {
-      int[] group = groups[owners[row]];
-      int at = group[0];
-      group[0] = at + table.stride;
-      Rows.copy(draft.entries, row * (rowWidth + 1) + 1, group, at, rowWidth);
-      // The last word is the support, unless the total overwrites it because there is none.
-      group[at + table.stride - 1] = books[Shape.RANKED * row + RowState.SUPPORT];
-      group[at + rowWidth] = books[Shape.RANKED * row];
-      group[at + rowWidth + RowState.TOTAL] = books[Shape.RANKED * row + RowState.TOTAL];
+  private void move(StagingBuffer buffer) {
+    for (int row = 1; row < buffer.next; row++) {
+      RowWriter.fill(table, groups[owners[row]], buffer, row);
     }
   }
 
   /** Puts the groups into the table. Only this step needs the table to itself. */
   public void deliver() {
     for (int from = 0; from < count; from += Table.BLOCK) {
-      table.adopt(keys, groups, from, Math.min(count, from + Table.BLOCK));
+      int to = Math.min(count, from + Table.BLOCK);
+      prefetcher.keys(table, keys, from, to, 1);
+      for (int i = from; i < to; i++) {
+        table.put(keys[i], groups[i]);
+      }
     }
     count = 0;
   }

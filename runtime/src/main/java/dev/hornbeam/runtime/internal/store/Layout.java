@@ -135,6 +135,13 @@ public final class Layout {
       this.words = words;
     }
 
+    /** A key that tells this one from the equal keys of other relations. */
+    public Key within(int relation) {
+      int[] longer = Arrays.copyOf(words, words.length + 1);
+      longer[words.length] = relation;
+      return new Key(longer);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Key that && Arrays.equals(words, that.words);

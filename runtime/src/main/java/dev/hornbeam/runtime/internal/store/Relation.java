@@ -1,14 +1,30 @@
 package dev.hornbeam.runtime.internal.store;
 
+import dev.hornbeam.runtime.internal.memory.Ownership;
+import dev.hornbeam.runtime.internal.memory.Tuning;
+import dev.hornbeam.runtime.internal.table.Group;
 import dev.hornbeam.runtime.internal.table.Rows;
+import dev.hornbeam.runtime.internal.table.Scan;
+import dev.hornbeam.runtime.internal.table.Segment;
 import dev.hornbeam.runtime.internal.table.Table;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of one relation in one engine, and those of its indexes that have been asked for. */
+/**
+ * The rows of one relation, and those of its indexes that have been asked for. Versions share this
+ * object until one of them changes the relation, and so share the indexes that any of them builds.
+ */
 @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class Relation {
   private static final @Nullable Index[] NO_INDEXES = {};
+
+  /** The words in a segment: few enough that a fork can copy one for each row that it changes. */
+  private static final int SEGMENT_WORDS = 1 << 10;
+
+  /**
+   * A recursion probes its groups all the time and changes many rows, so they stay whole longer.
+   */
+  private static final int RECURSIVE_GROUP_WORDS = 1 << 14;
 
   public final Shape shape;
 
@@ -33,52 +49,106 @@ public final class Relation {
   /** Whether the step is deriving every row anew, with indexes that hold only those found. */
   public boolean rebuilding;
 
-  /** An array that an {@link UndoLog} is done with. */
+  /** The stamp of this object, and of the indexes that are built for it. */
+  volatile long stamp;
+
+  /** An array that an undo log is done with, since new memory costs more than writing to it. */
   int[] spareLog = Rows.NOTHING;
 
-  private final Symbols symbols;
+  private final Tuning tuning;
+  private Ownership owner;
 
   /** Replaced, never changed, since a reader may build an index beside other readers. */
   private volatile @Nullable Index[] indexes = NO_INDEXES;
 
-  Relation(Shape shape, Symbols symbols) {
+  /** Which indexes any copy of this relation has needed. It is only a hint, so copies may race. */
+  private final boolean[] needed;
+
+  Relation(Shape shape, Ownership owner, Tuning tuning) {
     this.shape = shape;
-    this.symbols = symbols;
-    this.table = new Table(shape.layout.width - 1, shape.upkeep, true);
+    this.owner = owner;
+    this.tuning = tuning;
+    this.stamp = owner.stamp();
+    this.table = newTable(owner, shape.layout, shape.upkeep);
+    this.needed = new boolean[shape.indexes.size()];
+  }
+
+  /** A relation with the same rows and indexes, which shares their memory. */
+  Relation(Relation original, Ownership owner) {
+    this.shape = original.shape;
+    this.owner = owner;
+    this.tuning = original.tuning;
+    this.stamp = owner.stamp();
+    this.table = new Table(original.table, owner);
+    this.size = original.size;
+    this.rebuilding = original.rebuilding;
+    this.needed = original.needed;
+    @Nullable Index[] copies = original.indexes.clone();
+    for (int i = 0; i < copies.length; i++) {
+      Index index = copies[i];
+      copies[i] = index == null ? null : index.copy(owner);
+    }
+    this.indexes = copies;
+  }
+
+  private Table newTable(Ownership tableOwner, Layout layout, int bookkeeping) {
+    return new Table(
+        tableOwner,
+        layout.width - 1,
+        bookkeeping,
+        tuning.size(shape.upkeep == Shape.RANKED ? RECURSIVE_GROUP_WORDS : SEGMENT_WORDS, 0),
+        tuning.size(SEGMENT_WORDS, 0));
+  }
+
+  /** Prepares a relation that nobody else can see to be written to. */
+  void handTo(Ownership writer) {
+    owner = writer;
+    stamp = writer.stamp();
+    table.handTo(writer);
+    for (Index index : indexes) {
+      if (index != null) {
+        index.table.handTo(writer);
+      }
+    }
   }
 
   /** The state of the row that an entry of no more than a key stands for. */
   public int state(int key) {
-    int[] group = table.group(key);
-    return Table.end(group) == Table.FIRST ? RowState.ABSENT : group[Table.FIRST];
+    Object group = table.group(key);
+    return stateAt(group, Group.end(group) == Segment.FIRST ? -1 : Segment.FIRST);
   }
 
   public int state(int key, int word) {
-    int[] group = table.group(key);
-    int row = table.find(group, word);
-    return row < 0 ? RowState.ABSENT : group[row + 1];
+    Object group = table.group(key);
+    return stateAt(group, table.find(group, word));
   }
 
   public int state(int key, int first, int second) {
-    int[] group = table.group(key);
-    int row = table.find(group, first, second);
-    return row < 0 ? RowState.ABSENT : group[row + 2];
+    Object group = table.group(key);
+    return stateAt(group, table.find(group, first, second));
   }
 
   public int state(int[] entries, int at) {
-    int[] group = table.group(entries[at]);
-    int row = table.findEntry(group, entries, at);
-    return row < 0 ? RowState.ABSENT : group[row + table.rowWidth];
+    Object group = table.group(entries[at]);
+    return stateAt(group, table.findEntry(group, entries, at));
   }
 
-  /**
-   * The position of a row that holds and has the entry's key columns, from a position on; or -1.
-   */
-  public int nextWithKey(int[] entries, int at, int[] group, int from) {
-    for (int row = from; row < Table.end(group); row += table.stride) {
-      if (RowState.holds(group[row + table.rowWidth])
-          && shape.layout.sameKey(entries, at, group, row)) {
-        return row;
+  /** The state of the row at a place, or of an absent one if the place is negative. */
+  public int stateAt(Object group, int place) {
+    return place < 0 ? RowState.ABSENT : Group.word(group, place, table.rowWidth);
+  }
+
+  /** Whether the row at a place has an entry's key columns, and not just their mix. */
+  public boolean sameKey(int[] entries, int at, Object group, int place) {
+    return shape.layout.sameKey(
+        entries, at, Group.segmentAt(group, place), Group.position(group, place));
+  }
+
+  /** The place of a row that holds and has the entry's key columns, from a place on; or -1. */
+  public int nextWithKey(int[] entries, int at, Object group, int from) {
+    for (int place = from; place < Group.end(group); place += table.stride) {
+      if (RowState.holds(stateAt(group, place)) && sameKey(entries, at, group, place)) {
+        return place;
       }
     }
     return -1;
@@ -86,14 +156,15 @@ public final class Relation {
 
   /** The entry of the row that holds and has an entry's key columns, or null. */
   public int @Nullable [] withKeyOf(int[] entries, int at) {
-    int[] group = table.group(entries[at]);
-    int row = nextWithKey(entries, at, group, Table.FIRST);
-    return row < 0 ? null : entry(entries[at], group, row);
+    Object group = table.group(entries[at]);
+    int place = nextWithKey(entries, at, group, Segment.FIRST);
+    return place < 0 ? null : entry(entries[at], group, place);
   }
 
   /** The entry of a row. */
-  public int[] entry(int key, int[] group, int row) {
-    int[] entry = Arrays.copyOfRange(group, row - 1, row + table.rowWidth);
+  public int[] entry(int key, Object group, int place) {
+    int row = Group.position(group, place);
+    int[] entry = Arrays.copyOfRange(Group.segmentAt(group, place), row - 1, row + table.rowWidth);
     entry[0] = key;
     return entry;
   }
@@ -101,6 +172,13 @@ public final class Relation {
   /** The entries of the rows that hold. */
   public Rows rows() {
     return select(RowState.DYING, false);
+  }
+
+  /** Adds to a list the entries of those rows of a group that hold. */
+  public void addRows(int key, Object group, Rows rows) {
+    for (int number = 0; number < Group.segments(group); number++) {
+      select(key, Group.segment(group, number), RowState.DYING, false, rows);
+    }
   }
 
   /** Those of some entries that hold, or that do not. */
@@ -117,36 +195,19 @@ public final class Relation {
   private Rows select(int limit, boolean allTouched) {
     Rows rows = new Rows(shape.layout.width);
     rows.reserve((long) size * rows.width);
-    int[] @Nullable [] groups = table.groups();
-    for (int id = 0; id < groups.length; id++) {
-      int[] group = groups[id];
-      if (group != null) {
-        select(Table.keyOf(table.keys(), id), group, limit, allTouched, rows);
-      }
+    for (Scan scan = table.scan(); scan.nextSegment(); ) {
+      select(scan.key, scan.segment, limit, allTouched, rows);
     }
     return rows;
   }
 
-  private void select(int key, int[] group, int limit, boolean allTouched, Rows rows) {
-    for (int row = Table.FIRST; row < Table.end(group); row += table.stride) {
-      int state = group[row + table.rowWidth];
+  private void select(int key, int[] segment, int limit, boolean allTouched, Rows rows) {
+    for (int row = Segment.FIRST; row < Segment.end(segment); row += table.stride) {
+      int state = segment[row + table.rowWidth];
       if ((state & ~RowState.TOUCHED) < limit || (allTouched && state < 0)) {
-        rows.add(key, group, row);
+        rows.add(key, segment, row);
       }
     }
-  }
-
-  /** An index's table, built now if this is its first use. */
-  public Table index(int number) {
-    return built(number).table;
-  }
-
-  public OrderedIndex orderedIndex(int number) {
-    return (OrderedIndex) built(number);
-  }
-
-  public ValueIndex valueIndex(int number) {
-    return (ValueIndex) built(number);
   }
 
   public boolean hasIndex(int number) {
@@ -154,39 +215,51 @@ public final class Relation {
     return number < built.length && built[number] != null;
   }
 
-  /** The indexes by number, with null for those not built. */
-  public @Nullable Index[] indexes() {
-    return indexes;
-  }
-
-  public Index built(int number) {
+  /** An index, built now if this is its first use. */
+  public Index index(int number, Store store) {
     @Nullable Index[] built = indexes;
     Index index = number < built.length ? built[number] : null;
-    return index != null ? index : build(number);
+    return index != null ? index : build(number, store);
   }
 
-  private synchronized Index build(int number) {
+  /** Builds the indexes that its copies have needed, so that the next copy has them for free. */
+  void buildNeededIndexes(Store store) {
+    for (int number = 0; number < needed.length; number++) {
+      if (needed[number]) {
+        index(number, store);
+      }
+    }
+  }
+
+  private synchronized Index build(int number, Store store) {
     @Nullable Index[] built = Arrays.copyOf(indexes, shape.indexes.size());
     Index index = built[number];
     if (index == null) {
       Shape.IndexShape indexShape = shape.indexes.get(number);
+      Table empty = newTable(new Ownership(stamp - 1), indexShape.layout, 0);
       index =
           indexShape.column < 0
-              ? new Index(indexShape)
+              ? new Index(indexShape, empty)
               : indexShape.byValue
-                  ? ValueIndex.of(indexShape, symbols)
-                  : OrderedIndex.of(indexShape, symbols);
-      index.addAll(select(Math.min(unindexedFrom, RowState.DYING), !rebuilding));
+                  ? ValueIndex.of(indexShape, empty)
+                  : OrderedIndex.of(indexShape, empty);
+      Rows rows = select(Math.min(unindexedFrom, RowState.DYING), !rebuilding);
+      index.addAll(rows.words, 0, rows.end, rows.width, store);
+      index.table.belongTo(owner);
+      if (number < needed.length) {
+        needed[number] = true;
+      }
       built[number] = index;
       indexes = built;
     }
     return index;
   }
 
-  public void addToIndexes(Rows rows) {
+  /** Adds the entries in a range of words to the indexes that have been built. */
+  public void addToIndexes(int[] entries, int from, int to, Store store) {
     for (Index index : indexes) {
       if (index != null) {
-        index.addAll(rows);
+        index.addAll(entries, from, to, shape.layout.width, store);
       }
     }
   }
@@ -194,15 +267,16 @@ public final class Relation {
   public void dropIndexes() {
     if (indexes.length > 0) {
       indexes = NO_INDEXES;
+      Arrays.fill(needed, false);
     }
   }
 
   /** Takes a row out of the table and the indexes, as far as it is in them. */
-  void purge(int[] entries, int at) {
+  void purge(int[] entries, int at, Symbols symbols) {
     if (table.remove(entries, at)) {
       for (Index index : indexes) {
         if (index != null) {
-          index.remove(entries, at);
+          index.remove(entries, at, symbols);
         }
       }
     }
@@ -210,7 +284,8 @@ public final class Relation {
 
   /** Starts a new table, and leaves the old one as it is. */
   public void clear() {
-    table = new Table(table.rowWidth, shape.upkeep, true);
+    table = newTable(owner, shape.layout, shape.upkeep);
+    size = 0;
     dropIndexes();
   }
 

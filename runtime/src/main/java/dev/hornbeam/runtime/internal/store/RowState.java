@@ -20,6 +20,9 @@ public final class RowState {
   /** Selects the rank. */
   public static final int RANK = DYING - 1;
 
+  /** The highest rank there is. It hides a new row until its turn comes to be derived from. */
+  public static final int WAITING = RANK;
+
   /** The state of a row that is not there. */
   public static final int ABSENT = DEAD;
 

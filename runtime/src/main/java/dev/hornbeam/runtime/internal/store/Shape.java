@@ -1,5 +1,7 @@
 package dev.hornbeam.runtime.internal.store;
 
+import dev.hornbeam.runtime.internal.memory.Ownership;
+import dev.hornbeam.runtime.internal.memory.Tuning;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,6 +18,9 @@ public final class Shape {
    * the same stratum all have a lower rank.
    */
   public static final int RANKED = 3;
+
+  /** The owner of the empty relations, to which nobody writes. */
+  private static final Ownership NOBODY = new Ownership(0);
 
   public final int id;
 
@@ -36,7 +41,7 @@ public final class Shape {
 
     this.layout = layout;
     this.upkeep = upkeep;
-    this.empty = new Relation(this, constants);
+    this.empty = new Relation(this, NOBODY, Tuning.STANDARD);
   }
 
   /**

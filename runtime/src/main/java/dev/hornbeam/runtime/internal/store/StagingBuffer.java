@@ -1,7 +1,9 @@
 package dev.hornbeam.runtime.internal.store;
 
 import dev.hornbeam.runtime.internal.memory.Heap;
+import dev.hornbeam.runtime.internal.table.Group;
 import dev.hornbeam.runtime.internal.table.Rows;
+import dev.hornbeam.runtime.internal.table.Segment;
 import dev.hornbeam.runtime.internal.table.Table;
 import dev.hornbeam.runtime.internal.value.Exhausted;
 import java.util.Arrays;
@@ -29,13 +31,13 @@ public final class StagingBuffer {
   public int next = 1;
 
   /** By number: a row's rank, its total and its support. */
-  int[] books = {};
+  int[] counts = {};
 
   private int[] slots = {};
   private int capacity;
   private int shift;
 
-  /** An empty draft, with a capacity that is a power of two. */
+  /** An empty buffer, with a capacity that is a power of two. */
   public StagingBuffer(int width, int firstCapacity) {
     this.width = width;
     this.firstCapacity = firstCapacity;
@@ -64,7 +66,7 @@ public final class StagingBuffer {
   private void gainPairs(int[] conclusions, int from, int to, int step) {
     int[] entries = this.entries;
     int[] slots = this.slots;
-    int[] books = this.books;
+    int[] counts = this.counts;
     int next = this.next;
     int shift = this.shift;
     for (int at = from; at < to; at += step) {
@@ -79,9 +81,9 @@ public final class StagingBuffer {
       if (row == 0) {
         entries[2 * next] = key;
         entries[2 * next + 1] = word;
-        books[Shape.RANKED * next + RowState.TOTAL] = 1;
+        counts[Shape.RANKED * next + RowState.TOTAL] = 1;
         slots[slot] = next++;
-      } else if (++books[Shape.RANKED * row + RowState.TOTAL] == 0) {
+      } else if (++counts[Shape.RANKED * row + RowState.TOTAL] == 0) {
         throw Exhausted.tooManyDerivations();
       }
     }
@@ -90,21 +92,22 @@ public final class StagingBuffer {
 
   private void gainWide(int[] conclusions, int from, int to, int step) {
     for (int at = from; at < to; at += step) {
-      if (++books[Shape.RANKED * numberOf(conclusions, at) + RowState.TOTAL] == 0) {
+      if (++counts[Shape.RANKED * numberOf(conclusions, at) + RowState.TOTAL] == 0) {
         throw Exhausted.tooManyDerivations();
       }
     }
   }
 
   /** Takes over the rows of a group, with their totals. None of them is here yet. */
-  public void load(int key, int[] group, int stride) {
-    for (int row = Table.FIRST; row < Table.end(group); row += stride) {
+  public void load(int key, Object group, int stride) {
+    for (int place = Segment.FIRST; place < Group.end(group); place += stride) {
       if (next == capacity) {
         grow();
       }
-      Rows.copy(group, row - 1, entries, 0, width);
+      Rows.copy(Group.segmentAt(group, place), Group.position(group, place) - 1, entries, 0, width);
       entries[0] = key;
-      books[Shape.RANKED * numberOf(entries, 0) + RowState.TOTAL] = group[row + width];
+      counts[Shape.RANKED * numberOf(entries, 0) + RowState.TOTAL] =
+          Group.word(group, place, width);
     }
   }
 
@@ -117,7 +120,7 @@ public final class StagingBuffer {
       }
     }
     Rows.copy(words, at, entries, next * width, width);
-    books[Shape.RANKED * next + RowState.TOTAL] = 0;
+    counts[Shape.RANKED * next + RowState.TOTAL] = 0;
     slots[slot] = next;
     return next++;
   }
@@ -143,7 +146,7 @@ public final class StagingBuffer {
   private void allocate() {
     capacity = firstCapacity;
     entries = new int[width * capacity];
-    books = new int[Shape.RANKED * capacity];
+    counts = new int[Shape.RANKED * capacity];
 
     slots = new int[SLOTS_PER_ROW * capacity];
     shift = Integer.numberOfLeadingZeros(slots.length) + 1;
@@ -151,7 +154,7 @@ public final class StagingBuffer {
 
   private void grow() {
     entries = Heap.grown(entries, 2L * capacity * width);
-    books = Heap.grown(books, 2L * capacity * Shape.RANKED);
+    counts = Heap.grown(counts, 2L * capacity * Shape.RANKED);
     slots = Heap.ints(2L * slots.length);
     capacity *= 2;
     shift--;
@@ -169,10 +172,10 @@ public final class StagingBuffer {
    * are their support, and later ones will not be.
    */
   public void rank(int from, int to, int rank) {
-    int[] books = this.books;
+    int[] counts = this.counts;
     for (int at = Shape.RANKED * from; at < Shape.RANKED * to; at += Shape.RANKED) {
-      books[at] = rank;
-      books[at + RowState.SUPPORT] = books[at + RowState.TOTAL];
+      counts[at] = rank;
+      counts[at + RowState.SUPPORT] = counts[at + RowState.TOTAL];
     }
   }
 }

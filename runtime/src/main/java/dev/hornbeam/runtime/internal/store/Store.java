@@ -1,66 +1,55 @@
 package dev.hornbeam.runtime.internal.store;
 
-import dev.hornbeam.runtime.internal.memory.Heap;
-import dev.hornbeam.runtime.internal.table.Rows;
-import dev.hornbeam.runtime.internal.value.Exhausted;
-import java.util.ArrayList;
+import dev.hornbeam.runtime.internal.memory.Tuning;
+import dev.hornbeam.runtime.internal.persistent.PersistentMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** All the relations of one engine, and the journal of the open transaction. */
+/**
+ * One state of an engine: its relations, its symbols and its notes. The writer has one that
+ * changes, and each {@link Version} one that does not.
+ */
 @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class Store {
-  /** So many bytes of new values are worth a sweep, however many rows it has to read. */
-  private static final long BYTES_WORTH_A_SWEEP = Runtime.getRuntime().maxMemory() / 16;
-
   public final Symbols symbols;
-
-  /** The deltas of the transaction's steps, oldest first. */
-  public final List<Delta> journal = new ArrayList<>();
-
-  /** Takes back what the open transaction has noted outside relations, if it does not commit. */
-  public List<Runnable> onRollback = new ArrayList<>();
-
-  /** Where the current step begins in the journal. */
-  public int stepBegin;
+  public final Tuning tuning;
 
   /** The lowest rank that the current step gives. Every older row has a lower one. */
   public int stepStart = 1;
 
-  private final List<Shape> shapes;
-  private final @Nullable Relation[] relations;
+  final List<Shape> shapes;
 
-  /**
-   * How many symbols may have become unused since the last sweep: one for each row that has gone,
-   * and those that no row ever held.
-   */
-  private long dropped;
+  /** By id; null for one that has never been written to. */
+  @Nullable Relation[] relations;
 
-  private long sweepAfter;
-  private long bytesAfterSweep;
+  /** What is remembered beside rows. It is immutable, so it is shared and undone as a whole. */
+  @Nullable PersistentMap notes;
 
-  /** The symbols' bytes when none of them could last have been unused. */
-  private long bytesWhenAllUsed;
+  /** A stamp that no segment's is older than. */
+  long oldestStamp;
 
-  /** The symbols that there were when the transaction began, and their bytes. */
-  private int olderSymbols;
-
-  private long olderBytes;
-
-  /** The words in the rows that the transaction has added; each may hold one new symbol. */
-  private long wordsGained;
-
-  /** The bytes of unused symbols, as last measured in this transaction. */
-  private long unusedBytes;
-
-  /** Whether this transaction has had to be undone, or a step of it, for lack of memory. */
-  private boolean lackedMemory;
-
-  public Store(List<Shape> shapes, Symbols symbols) {
+  /** An empty store. */
+  Store(List<Shape> shapes, Symbols symbols, Tuning tuning) {
     this.shapes = shapes;
     this.symbols = symbols;
+    this.tuning = tuning;
     this.relations = new Relation[shapes.size()];
-    this.olderSymbols = symbols.count();
+  }
+
+  /** A store that shares everything with another, and has a copy of its symbols. */
+  Store(Store original, Symbols symbols) {
+    this.shapes = original.shapes;
+    this.symbols = symbols;
+    this.tuning = original.tuning;
+    become(original);
+  }
+
+  /** Takes on all of another's state but its symbols. */
+  void become(Store other) {
+    relations = other.relations;
+    notes = other.notes;
+    stepStart = other.stepStart;
+    oldestStamp = other.oldestStamp;
   }
 
   /** A relation, to read. Until it is first written to, all engines share one empty one. */
@@ -91,101 +80,17 @@ public final class Store {
     return true;
   }
 
-  /** The current step's delta of a relation that is about to be written to. */
-  public Delta change(int id) {
-    Relation relation = relations[id];
-    if (relation == null) {
-      relation = new Relation(shapes.get(id), symbols);
-      relations[id] = relation;
-    }
-    Delta delta = relation.delta;
-    if (delta == null) {
-      delta = new Delta(relation, stepStart);
-      journal.add(delta);
-      relation.delta = delta;
-    }
-    return delta;
+  public @Nullable Object note(Object key) {
+    return notes == null ? null : notes.get(key);
   }
 
-  public boolean hasOpenStep() {
-    return stepBegin < journal.size();
-  }
-
-  /** Ends the current step, whose rows have ranks up to the one given. */
-  public void finishStep(int highestRank) {
-    for (int i = stepBegin; i < journal.size(); i++) {
-      Delta delta = journal.get(i);
-      delta.finish();
-      dropped += delta.lost.count();
-      wordsGained += (long) delta.gainedCount() * delta.born.width;
+  /** Remembers an immutable value, or forgets the key's for null. Only the writer may. */
+  public void setNote(Object key, @Nullable Object value) {
+    if (value != null) {
+      notes = (notes == null ? new PersistentMap() : notes).with(key, value);
+    } else if (notes != null) {
+      notes = notes.without(key);
     }
-    stepBegin = journal.size();
-    stepStart = highestRank + 1;
-  }
-
-  /** Undoes the journal from a position on, which is where a step begins. */
-  public void undo(int from, boolean torn) {
-    lackedMemory |= torn;
-    boolean usedReserve = Heap.useReserve(true);
-    try {
-      for (int i = journal.size() - 1; i >= from; i--) {
-        Delta delta = journal.remove(i);
-        dropped += 1L + delta.gainedCount();
-        delta.undo(torn);
-      }
-    } finally {
-      Heap.useReserve(usedReserve);
-    }
-    stepBegin = from;
-  }
-
-  /**
-   * Undoes a step that failed, and makes its stated changes pending again.
-   *
-   * @param statedEnd where the deltas of stated relations end in the journal
-   */
-  public void reopenStep(int begin, int statedEnd, boolean torn) {
-    boolean usedReserve = Heap.useReserve(true);
-    try {
-      undoAndRestate(begin, statedEnd, torn);
-    } finally {
-      Heap.useReserve(usedReserve);
-    }
-  }
-
-  private void undoAndRestate(int begin, int statedEnd, boolean torn) {
-    List<Delta> stated = new ArrayList<>(journal.subList(begin, statedEnd));
-    List<Rows> changes = new ArrayList<>();
-    for (Delta delta : stated) {
-      changes.add(delta.relation.among(delta.lost, false));
-      changes.add(delta.relation.among(delta.gained(), true));
-    }
-    undo(begin, torn);
-    for (int i = 0; i < changes.size(); i++) {
-      Delta delta = change(stated.get(i / 2).relation.shape.id);
-      Rows rows = changes.get(i);
-      for (int at = 0; at < rows.end; at += rows.width) {
-        if (i % 2 == 0) {
-          delta.remove(rows.words, at);
-        } else {
-          delta.add(rows.words, at);
-        }
-      }
-    }
-  }
-
-  /** Forgets the journal of a transaction that has committed. */
-  public void commit() {
-    for (int i = 0; i < journal.size(); i++) {
-      journal.get(i).log.commit();
-    }
-    journal.clear();
-    stepBegin = 0;
-  }
-
-  /** Notes that so many symbols may have been made for nothing. */
-  public void noteDropped(long count) {
-    dropped += count;
   }
 
   /** How many rows hold, either of users' predicates or of the others. */
@@ -204,68 +109,5 @@ public final class Store {
       bytes += relation == null ? 0 : relation.bytes();
     }
     return bytes;
-  }
-
-  /** The same without the symbols of earlier transactions, any of which may be unused by now. */
-  public long bytesWithoutOlderSymbols() {
-    return bytes() - olderBytes;
-  }
-
-  /**
-   * Whether the estimate passes a limit even without the unused symbols. Finding those reads every
-   * row, so it is done only if they decide the answer, and no other thread may be writing.
-   */
-  public boolean needsMoreThan(long limit) {
-    long bytes = bytes();
-    if (bytes - unusedBytes > limit) {
-      unusedBytes = symbols.bytesOutside(Housekeeping.usedSymbols(relations, symbols));
-    }
-    return bytes - unusedBytes > limit;
-  }
-
-  /**
-   * Between transactions: frees unused symbols when that is due, and renumbers ranks before they
-   * overflow.
-   *
-   * @param maxBytes the limit on {@link #bytes}
-   */
-  public void tidy(int fewestDropped, int highestRank, long maxBytes) {
-    dropped += Math.max(0, symbols.count() - olderSymbols - wordsGained);
-    try {
-      if (dropped > 0 && (isShortOfMemory(maxBytes) || paysToSweep(fewestDropped))) {
-        symbols.retain(Housekeeping.usedSymbols(relations, symbols));
-        dropped = 0;
-        bytesAfterSweep = symbols.bytes();
-        symbols.trim();
-      }
-      if (stepStart > highestRank) {
-        stepStart = Housekeeping.renumber(relations) + 1;
-      }
-    } catch (Exhausted | OutOfMemoryError noRoom) {
-      // Each of these allocates before it changes anything, and a later transaction tries again.
-    }
-    olderSymbols = symbols.count();
-    olderBytes = symbols.bytes();
-    bytesWhenAllUsed = dropped == 0 ? olderBytes : bytesWhenAllUsed;
-    wordsGained = 0;
-    unusedBytes = 0;
-    lackedMemory = false;
-  }
-
-  private boolean isShortOfMemory(long maxBytes) {
-    return lackedMemory
-        || symbols.bytes() - bytesWhenAllUsed > BYTES_WORTH_A_SWEEP
-        || (maxBytes != Long.MAX_VALUE && bytes() > maxBytes);
-  }
-
-  /** Whether enough symbols may be unused to pay for reading every row. */
-  private boolean paysToSweep(int fewestDropped) {
-    // Large values weigh as several rows each.
-    long garbage = dropped + Math.max(0, symbols.bytes() - 2 * bytesAfterSweep) / 4096;
-    if (garbage < Math.max(fewestDropped, sweepAfter)) {
-      return false;
-    }
-    sweepAfter = fewestDropped == 0 ? 0 : (rowCount(true) + rowCount(false)) / 2;
-    return garbage >= sweepAfter;
   }
 }

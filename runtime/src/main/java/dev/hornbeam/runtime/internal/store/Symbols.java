@@ -1,6 +1,9 @@
 package dev.hornbeam.runtime.internal.store;
 
 import dev.hornbeam.runtime.internal.memory.Heap;
+import dev.hornbeam.runtime.internal.memory.Overlaid;
+import dev.hornbeam.runtime.internal.memory.Ownership;
+import dev.hornbeam.runtime.internal.persistent.IntMap;
 import dev.hornbeam.runtime.internal.value.Equality;
 import dev.hornbeam.runtime.internal.value.Terms;
 import java.math.BigInteger;
@@ -17,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  * Numbers the distinct references in an engine, so that rows hold only ints. Null is 0 and the
  * rules' constants come next, with the numbers that generated code knows them by.
  *
- * <p>A query that makes new values keeps them in an overlay, and so leaves the engine's table to be
- * read by many threads.
+ * <p>Versions share the arrays, and each adds its own symbols to its overlay. So does a query that
+ * makes new values.
  */
 @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
-public final class Symbols {
+public final class Symbols extends Overlaid {
   /** What {@link #find} gives for a value that has no symbol, and which therefore no row holds. */
   public static final int MISSING = -1;
 
@@ -33,10 +36,6 @@ public final class Symbols {
 
   public final Terms.Access access;
   private final int maxDepth;
-  private final @Nullable Symbols under;
-
-  /** The symbol of {@code values[0]}, which is not used. */
-  private final int base;
 
   private @Nullable Object[] values;
 
@@ -54,16 +53,20 @@ public final class Symbols {
   private int lastReused;
   private long bytes;
 
+  /** The overlay: the values of the symbols from {@link #limit} on, and those symbols by hash. */
+  private @Nullable IntMap<Object> addedValues;
+
+  private @Nullable IntMap<int[]> addedByHash;
+  private int added;
+
+  /** The last {@link #snapshot}, until something changes. */
+  private @Nullable Symbols snapshot;
+
   /** A table of a program's constants, for its engines to copy. */
   public Symbols(Terms.Access access) {
-    this(access, Integer.MAX_VALUE, null);
-  }
-
-  private Symbols(Terms.Access access, int maxDepth, @Nullable Symbols under) {
+    super(new Ownership(0));
     this.access = access;
-    this.maxDepth = maxDepth;
-    this.under = under;
-    this.base = under == null ? 0 : under.limit;
+    this.maxDepth = Integer.MAX_VALUE;
     this.values = new Object[16];
     this.slots = new long[32];
     this.shift = 27;
@@ -71,18 +74,36 @@ public final class Symbols {
     this.pinned = 1;
   }
 
-  /** A copy of a table of constants. */
-  public Symbols(Symbols constants, int maxDepth) {
-    this.access = constants.access;
+  /** A table with the same symbols, which shares their memory. */
+  public Symbols(Symbols original, Ownership owner, int maxDepth) {
+    super(original, owner);
     this.maxDepth = maxDepth;
-    this.under = null;
-    this.base = 0;
-    this.values = Arrays.copyOf(constants.values, constants.limit + FIRST_ROOM);
-    this.slots = constants.slots.clone();
-    this.shift = constants.shift;
-    this.limit = constants.limit;
-    this.count = constants.count;
-    this.pinned = constants.pinned;
+    access = original.access;
+    values = original.values;
+    slots = original.slots;
+    shift = original.shift;
+    limit = original.limit;
+    count = original.count;
+    pinned = original.pinned;
+    kept = original.kept;
+    lastReused = original.lastReused;
+    bytes = original.bytes;
+    addedValues = original.addedValues;
+    addedByHash = original.addedByHash;
+    added = original.added;
+  }
+
+  /** The same symbols for a writer that shares them. */
+  Symbols copy(Ownership writer) {
+    return new Symbols(this, writer, maxDepth);
+  }
+
+  /** A copy to read, which is good for as long as this table's owner leaves its memory alone. */
+  Symbols snapshot() {
+    if (snapshot == null) {
+      snapshot = copy(owner);
+    }
+    return snapshot;
   }
 
   /** Adds a constant, which is never freed. */
@@ -91,13 +112,15 @@ public final class Symbols {
     pinned = limit;
   }
 
-  /** A table that has this one's symbols, and adds new ones to itself. */
+  /** A table for one query, which has this one's symbols and counts only the bytes that it adds. */
   public Symbols overlay() {
-    return new Symbols(access, maxDepth, this);
+    Symbols overlay = copy(new Ownership(Long.MAX_VALUE - 1));
+    overlay.bytes = 0;
+    return overlay;
   }
 
   public @Nullable Object value(int symbol) {
-    return under != null && symbol < base ? under.values[symbol] : values[symbol - base];
+    return symbol < limit || addedValues == null ? values[symbol] : addedValues.get(symbol);
   }
 
   public int find(@Nullable Object value) {
@@ -120,17 +143,20 @@ public final class Symbols {
   }
 
   private int find(Object value, int hash) {
-    if (under != null) {
-      int symbol = under.find(value, hash);
-      if (symbol != MISSING) {
-        return symbol;
-      }
-    }
     long[] slots = this.slots;
     for (int at = hash >>> shift; slots[at] != 0; at = (at + 1) & (slots.length - 1)) {
       long slot = slots[at];
       if ((int) (slot >>> 32) == hash && Equality.exactly(value, values[(int) slot], access)) {
-        return base + (int) slot;
+        return (int) slot;
+      }
+    }
+    return addedByHash == null ? MISSING : findAdded(value, addedByHash.get(hash));
+  }
+
+  private int findAdded(Object value, int @Nullable [] candidates) {
+    for (int i = 0; candidates != null && i < candidates.length; i++) {
+      if (Equality.exactly(value, value(candidates[i]), access)) {
+        return candidates[i];
       }
     }
     return MISSING;
@@ -183,6 +209,31 @@ public final class Symbols {
   }
 
   private int add(Object value, int hash) {
+    long size = sizeOf(value);
+    boolean acquired = owner.latch.acquire();
+    try {
+      snapshot = null;
+      int symbol = changesArrays() ? addToArrays(value, hash) : addToOverlay(value, hash);
+      bytes += size;
+      return symbol;
+    } finally {
+      owner.latch.release(acquired);
+    }
+  }
+
+  private int addToOverlay(Object value, int hash) {
+    int symbol = limit + added;
+    IntMap<int[]> byHash = addedByHash == null ? new IntMap<>() : addedByHash;
+    int[] others = byHash.get(hash);
+    int[] all = others == null ? new int[1] : Arrays.copyOf(others, others.length + 1);
+    all[all.length - 1] = symbol;
+    addedValues = (addedValues == null ? new IntMap<>() : addedValues).with(symbol, value);
+    addedByHash = byHash.with(hash, all);
+    added++;
+    return symbol;
+  }
+
+  private int addToArrays(Object value, int hash) {
     if (3L * count >= 2L * slots.length) {
       rehash(2L * slots.length);
     }
@@ -199,8 +250,44 @@ public final class Symbols {
     values[position] = value;
     place(slots, shift, (long) hash << 32 | position);
     count++;
-    bytes += sizeOf(value);
-    return base + position;
+    return position;
+  }
+
+  @Override
+  protected int flatSize() {
+    return count;
+  }
+
+  @Override
+  protected void copyArrays() {
+    Heap.checked(slots.length, 2 * Long.BYTES);
+    long[] ownSlots = slots.clone();
+    values = Arrays.copyOf(values, Math.max(values.length, limit + FIRST_ROOM));
+    slots = ownSlots;
+  }
+
+  @Override
+  protected void mergeOverlay() {
+    if (addedValues == null || addedByHash == null) {
+      return;
+    }
+    if (3L * (count + added) >= 2L * slots.length) {
+      rehash(4 * Long.highestOneBit((long) count + added));
+    }
+    if (limit + added > values.length) {
+      values = Arrays.copyOf(values, Heap.checked(2L * (limit + added), Long.BYTES));
+    }
+    for (IntMap.Entry<int[]> bucket : addedByHash.entries()) {
+      for (int symbol : bucket.value()) {
+        values[symbol] = addedValues.get(symbol);
+        place(slots, shift, (long) bucket.key() << 32 | symbol);
+      }
+    }
+    limit += added;
+    count += added;
+    added = 0;
+    addedValues = null;
+    addedByHash = null;
   }
 
   private static void place(long[] slots, int shift, long slot) {
@@ -233,15 +320,17 @@ public final class Symbols {
   /** What {@link #retain} would take off {@link #bytes}. */
   long bytesOutside(BitSet used) {
     long unused = 0;
-    for (int at = used.nextClearBit(0); at < limit; at = used.nextClearBit(at + 1)) {
-      Object value = values[at];
+    for (int at = used.nextClearBit(0); at < limit + added; at = used.nextClearBit(at + 1)) {
+      Object value = value(at);
       unused += value == null ? 0 : sizeOf(value);
     }
     return unused;
   }
 
-  /** Frees every symbol but those marked. It allocates nothing, so it works in a full heap. */
+  /** Frees every symbol but those marked. Unless it is shared, it works in a full heap. */
   void retain(BitSet used) {
+    snapshot = null;
+    flatten();
     bytes -= bytesOutside(used);
     // From a vacant slot on, each slot that is placed again lands at or before its old place.
     int vacant = 0;
@@ -277,7 +366,7 @@ public final class Symbols {
   }
 
   public int count() {
-    return count;
+    return count + added;
   }
 
   /** An estimate of the memory that the table and its values take. */

@@ -1,5 +1,7 @@
 package dev.hornbeam.runtime.internal.store;
 
+import dev.hornbeam.runtime.internal.table.Group;
+import dev.hornbeam.runtime.internal.table.Segment;
 import dev.hornbeam.runtime.internal.table.Table;
 
 /** Which rows a premise sees while a step is under way, decided by their {@link RowState}. */
@@ -64,15 +66,21 @@ public final class View {
    */
   public boolean lookUp(Relation aggregate, int[] entry) {
     Table table = aggregate.table;
-    int[] group = table.group(entry[0]);
+    Object group = table.group(entry[0]);
     boolean unchanged = true;
-    for (int row = Table.FIRST; row < Table.end(group); row += table.stride) {
-      if (aggregate.shape.layout.sameKey(entry, 0, group, row)) {
-        if (sees(group[row + table.rowWidth])) {
-          System.arraycopy(group, row, entry, 1, table.rowWidth);
+    for (int place = Segment.FIRST; place < Group.end(group); place += table.stride) {
+      if (aggregate.sameKey(entry, 0, group, place)) {
+        int state = aggregate.stateAt(group, place);
+        if (sees(state)) {
+          System.arraycopy(
+              Group.segmentAt(group, place),
+              Group.position(group, place),
+              entry,
+              1,
+              table.rowWidth);
           return true;
         }
-        unchanged &= misses(group[row + table.rowWidth]);
+        unchanged &= misses(state);
       }
     }
     return unchanged;

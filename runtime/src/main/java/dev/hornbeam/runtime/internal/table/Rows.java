@@ -1,7 +1,6 @@
 package dev.hornbeam.runtime.internal.table;
 
 import dev.hornbeam.runtime.internal.memory.Heap;
-import dev.hornbeam.runtime.internal.store.RowState;
 
 /** A growing list of entries of one width, end to end in one array. */
 public final class Rows {
@@ -99,28 +98,12 @@ public final class Rows {
     return true;
   }
 
-  /** Adds the entries of those rows of a relation's group that hold. */
-  public void addHolding(int key, int[] group, int stride) {
-    for (int row = Table.FIRST; row < Table.end(group); row += stride) {
-      if (RowState.holds(group[row + width - 1])) {
-        add(key, group, row);
-      }
-    }
+  /** Adds the entry of the row at a place in a group, with as many of its words as fit. */
+  public void addAt(int key, Object group, int place) {
+    add(key, Group.segmentAt(group, place), Group.position(group, place));
   }
 
-  /** Adds the entries of a group's rows from a position on. */
-  public void addFrom(int key, int[] group, int from, int stride) {
-    reserve((long) (Table.end(group) - from) / stride * width);
-    int[] words = this.words;
-    int at = end;
-    for (int row = from; row < Table.end(group); row += stride, at += width) {
-      words[at] = key;
-      copy(group, row, words, at + 1, width - 1);
-    }
-    end = at;
-  }
-
-  /** Adds a table's row, with as many of its words as fit this width. */
+  /** Adds a segment's row, with as many of its words as fit this width. */
   public void add(int key, int[] group, int row) {
     add(group, row - 1);
     words[end - width] = key;

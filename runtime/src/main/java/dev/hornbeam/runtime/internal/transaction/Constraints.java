@@ -9,10 +9,11 @@ import dev.hornbeam.runtime.internal.render.FactText;
 import dev.hornbeam.runtime.internal.schema.Clause;
 import dev.hornbeam.runtime.internal.schema.PredicateInfo;
 import dev.hornbeam.runtime.internal.store.Delta;
+import dev.hornbeam.runtime.internal.store.Journal;
 import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.Store;
 import dev.hornbeam.runtime.internal.table.Rows;
-import dev.hornbeam.runtime.internal.table.Table;
+import dev.hornbeam.runtime.internal.table.Segment;
 import dev.hornbeam.runtime.internal.work.Budget;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,9 +24,10 @@ final class Constraints {
   private Constraints() {}
 
   /** Checks the settled state at the end of a transaction. */
-  static void check(CompiledProgram program, Store store, Budget budget) {
-    for (int i = 0; i < store.journal.size() && !program.derivedKeys.isEmpty(); i++) {
-      Delta delta = store.journal.get(i);
+  static void check(CompiledProgram program, Journal journal, Budget budget) {
+    Store store = journal.store;
+    for (int i = 0; i < journal.deltas.size() && !program.derivedKeys.isEmpty(); i++) {
+      Delta delta = journal.deltas.get(i);
       PredicateInfo predicate =
           delta.relation.shape.visible ? program.derivedKeys.get(delta.relation.shape.id) : null;
       if (predicate != null) {
@@ -52,8 +54,8 @@ final class Constraints {
     Relation relation = delta.relation;
     Rows gained = delta.gained();
     for (int at = 0; at < gained.end; at += gained.width) {
-      int[] group = relation.table.group(gained.words[at]);
-      int first = relation.nextWithKey(gained.words, at, group, Table.FIRST);
+      Object group = relation.table.group(gained.words[at]);
+      int first = relation.nextWithKey(gained.words, at, group, Segment.FIRST);
       int second =
           first < 0
               ? -1

@@ -8,6 +8,7 @@ import dev.hornbeam.runtime.internal.objects.ObjectGraph;
 import dev.hornbeam.runtime.internal.objects.Readings;
 import dev.hornbeam.runtime.internal.schema.PredicateInfo;
 import dev.hornbeam.runtime.internal.store.Delta;
+import dev.hornbeam.runtime.internal.store.Journal;
 import dev.hornbeam.runtime.internal.store.Layout;
 import dev.hornbeam.runtime.internal.store.Store;
 import dev.hornbeam.runtime.internal.table.Rows;
@@ -27,19 +28,19 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Works out each commit's net changes, and hands them to listeners in commit order. */
-public final class Listeners {
+final class Listeners {
   private final List<Listener<?>> listeners = new CopyOnWriteArrayList<>();
   private final Deque<Runnable> calls = new ArrayDeque<>();
   private boolean delivering;
 
-  public <F> Subscription add(PredicateInfo predicate, Consumer<Change<F>> consumer) {
+  <F> Subscription add(PredicateInfo predicate, Consumer<Change<F>> consumer) {
     Listener<F> listener = new Listener<>(predicate, consumer);
     listeners.add(listener);
     return listener;
   }
 
   /** The calls for a transaction that is about to commit. */
-  List<Runnable> calls(Store store, @Nullable Readings readings) {
+  List<Runnable> calls(Journal journal, @Nullable Readings readings) {
     Map<PredicateInfo, Change<Object>> changes = new HashMap<>();
     List<Runnable> due = new ArrayList<>();
     for (Listener<?> listener : listeners) {
@@ -47,7 +48,7 @@ public final class Listeners {
       try {
         change =
             changes.computeIfAbsent(
-                listener.predicate, predicate -> netChange(predicate, store, readings));
+                listener.predicate, predicate -> netChange(predicate, journal, readings));
       } catch (QueryException noInstance) {
         // That is the listener's own failure, and must not refuse a restore.
         due.add(
@@ -68,11 +69,12 @@ public final class Listeners {
   }
 
   private static Change<Object> netChange(
-      PredicateInfo predicate, Store store, @Nullable Readings readings) {
+      PredicateInfo predicate, Journal journal, @Nullable Readings readings) {
+    Store store = journal.store;
     // By their entries, since a record's own equals may merge facts that the engine tells apart.
     Map<Layout.Key, int[]> added = new LinkedHashMap<>();
     Map<Layout.Key, int[]> removed = new LinkedHashMap<>();
-    for (Delta delta : store.journal) {
+    for (Delta delta : journal.deltas) {
       if (delta.relation.shape.id == predicate.relation) {
         cancelOrAdd(delta.lost, added, removed);
         cancelOrAdd(delta.gained(), removed, added);

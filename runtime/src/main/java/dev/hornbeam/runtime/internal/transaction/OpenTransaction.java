@@ -101,7 +101,8 @@ public final class OpenTransaction implements EngineTransaction {
           "This transaction was "
               + (state == State.COMMITTED ? "committed" : "rolled back")
               + " already; begin another");
-    } else if (!thread.equals(Thread.currentThread()) || !transactions.guard.isWriting()) {
+    } else if (!thread.equals(Thread.currentThread())
+        || Calls.transaction(transactions.budget) == null) {
       throw Refusals.misuse(
           "This transaction belongs to the thread " + thread.getName() + "; end it there");
     }

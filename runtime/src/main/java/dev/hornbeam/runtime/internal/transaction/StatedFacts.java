@@ -1,6 +1,7 @@
 package dev.hornbeam.runtime.internal.transaction;
 
 import dev.hornbeam.runtime.internal.explain.ProofSearch;
+import dev.hornbeam.runtime.internal.memory.Mechanism;
 import dev.hornbeam.runtime.internal.objects.Mapping;
 import dev.hornbeam.runtime.internal.objects.Readings;
 import dev.hornbeam.runtime.internal.program.CompiledProgram;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns users' facts into entries and states or withdraws them, minding their keys. */
 public final class StatedFacts {
+  /** A list of facts is read in batches after so many. */
+  private static final int FEWEST_TO_BATCH = 256;
+
   private final CompiledProgram program;
   private final Store store;
   private final Transactions transactions;
@@ -93,12 +97,16 @@ public final class StatedFacts {
           // Java code may see a change where no property has one, and then only its conclusions
           // tell.
           transactions.settleForReading();
-          int from = store.journal.size();
+          int from = transactions.journal.deltas.size();
           if (readings.refresh(object)) {
             return true;
           }
           transactions.settleForReading();
-          return store.journal.subList(from, store.journal.size()).stream()
+          return transactions
+              .journal
+              .deltas
+              .subList(from, transactions.journal.deltas.size())
+              .stream()
               .anyMatch(
                   delta ->
                       delta.relation.shape.visible && (delta.hasGained() || !delta.lost.isEmpty()));
@@ -216,7 +224,7 @@ public final class StatedFacts {
     boolean changed = false;
     PredicateInfo predicate = null;
     for (int seen = 0; facts.hasNext(); seen++) {
-      if (seen == transactions.tuning.fewestToBatch) {
+      if (seen > 0 && store.tuning.uses(Mechanism.FACT_BATCHES, seen == FEWEST_TO_BATCH)) {
         return writeBatches(facts, adds, meter) || changed;
       }
       Object fact = facts.next();
@@ -241,17 +249,20 @@ public final class StatedFacts {
   private boolean write(PredicateInfo predicate, FactBatch batch, boolean adds, Reader meter) {
     batch.resolve(predicate.layout);
     Rows entries = batch.entries;
-    meter
-        .fetcher()
-        .rows(
-            store.relation(predicate.statedRelation).table,
-            entries.words,
-            0,
-            entries.end,
-            entries.width);
+    if (entries.count() > 2) {
+      meter
+          .prefetcher()
+          .rows(
+              store.relation(predicate.statedRelation).table,
+              entries.words,
+              0,
+              entries.end,
+              entries.width);
+    }
     boolean changed = false;
     if (adds && !predicate.hasKey() && !transactions.isNested()) {
-      changed = store.change(predicate.statedRelation).addAll(entries.words, 0, entries.end);
+      changed =
+          transactions.writeAll(predicate.statedRelation, entries.words, 0, entries.end, true);
     } else {
       for (int at = 0; at < entries.end; at += entries.width) {
         changed |= write(predicate, entries.words, at, adds, false);
@@ -267,7 +278,7 @@ public final class StatedFacts {
         thrown instanceof Exhausted || thrown instanceof OutOfMemoryError
             ? program.change.failure(thrown)
             : null;
-    store.noteDropped(1);
+    transactions.journal.housekeeping.noteFailure(Transactions.isLackOfMemory(thrown));
     transactions.rollBack(mark, limit == null ? thrown : limit);
     if (limit != null) {
       throw limit;

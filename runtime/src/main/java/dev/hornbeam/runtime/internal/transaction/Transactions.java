@@ -1,39 +1,67 @@
 package dev.hornbeam.runtime.internal.transaction;
 
+import dev.hornbeam.runtime.Change;
 import dev.hornbeam.runtime.LimitExceededException;
 import dev.hornbeam.runtime.RuleException;
+import dev.hornbeam.runtime.Subscription;
 import dev.hornbeam.runtime.internal.explain.ProofSearch;
 import dev.hornbeam.runtime.internal.forward.Propagator;
 import dev.hornbeam.runtime.internal.memory.Tuning;
 import dev.hornbeam.runtime.internal.objects.Domain;
 import dev.hornbeam.runtime.internal.objects.Readings;
 import dev.hornbeam.runtime.internal.program.CompiledProgram;
+import dev.hornbeam.runtime.internal.schema.PredicateInfo;
 import dev.hornbeam.runtime.internal.store.Delta;
+import dev.hornbeam.runtime.internal.store.Journal;
+import dev.hornbeam.runtime.internal.store.RowWriter;
 import dev.hornbeam.runtime.internal.store.Store;
+import dev.hornbeam.runtime.internal.store.Version;
+import dev.hornbeam.runtime.internal.store.Versions;
 import dev.hornbeam.runtime.internal.table.Rows;
 import dev.hornbeam.runtime.internal.value.Refusals;
 import dev.hornbeam.runtime.internal.work.Budget;
 import dev.hornbeam.runtime.internal.work.Reader;
 import java.util.List;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Begins, commits and undoes transactions.
+ * Begins, commits and undoes the transactions of one engine, one thread at a time.
  *
  * <p>Stated changes gather in an open step, which is settled when something reads or the
- * transaction commits. The outermost transaction is undone from the store's journal, which runs no
- * rule and so cannot fail. A nested one is undone by stating the opposite of what it stated.
+ * transaction commits. The outermost transaction is undone from the journal, which runs no rule and
+ * so cannot fail. A nested one is undone by stating the opposite of what it stated.
  */
 public final class Transactions implements Readings.Writer {
   private final CompiledProgram program;
-  private final Store store;
-  private final Budget budget;
-  final Tuning tuning;
-  final Guard guard;
+  public final Store store;
+  public final Versions versions;
+  public final StatedFacts stated;
+  final Journal journal;
+  final Budget budget;
   private final Propagator propagator;
 
+  /** Whether it serves one {@code whatIf}, and is then dropped. */
+  private final boolean isExperiment;
+
+  /**
+   * Held from a transaction's start until its listeners have heard of it, which keeps them in
+   * order.
+   */
+  private final ReentrantLock writers = new ReentrantLock();
+
+  /** The thread that is in a transaction, and its list of {@link Calls}. */
+  private @Nullable Thread thread;
+
+  private List<Object> calls = List.of();
+
+  /** Whether that thread is running rules. */
+  boolean evaluating;
+
   /** None unless facts are or hold objects. */
-  public final @Nullable Readings readings;
+  final @Nullable Readings readings;
 
   private @Nullable Listeners listeners;
 
@@ -54,29 +82,121 @@ public final class Transactions implements Readings.Writer {
   /** The nanoseconds that rules have run for in this transaction. */
   private long spent;
 
-  public Transactions(CompiledProgram program, Store store, Budget budget, Guard guard) {
+  private Transactions(
+      CompiledProgram program, Budget budget, Versions versions, boolean isExperiment) {
     this.program = program;
-    this.store = store;
     this.budget = budget;
-    this.tuning = Tuning.current();
-    this.guard = guard;
-    this.propagator = new Propagator(program.forward, program.backward, store, budget, tuning);
+    this.versions = versions;
+    this.isExperiment = isExperiment;
+    this.journal = versions.journal;
+    this.store = journal.store;
+    this.propagator = new Propagator(program.forward, program.backward, versions, budget);
     Domain domain = program.catalogue.domain;
-    this.readings = domain == null ? null : new Readings(domain, store, this);
+    this.readings = domain == null ? null : new Readings(domain, journal, this);
+    this.stated = new StatedFacts(program, store, this);
+  }
+
+  /** Those of a new engine, which has concluded what follows from no facts. */
+  public static Transactions ofEmpty(CompiledProgram program, Budget budget, Tuning tuning) {
+    Journal journal =
+        new Journal(
+            program.forward.shapes, program.constants, budget.options.maxTermDepth(), tuning);
+    Transactions transactions =
+        new Transactions(program, budget, new Versions(journal, null), false);
+    if (program.start >= 0 || transactions.readings != null) {
+      transactions.start();
+    }
+    return transactions;
+  }
+
+  private void start() {
+    begin();
+    if (program.start >= 0) {
+      write(program.start, new int[1], 0, true);
+    }
+    if (readings != null) {
+      readings.start();
+    }
+    try {
+      // A constraint that the empty engine breaks is for the first transaction to meet.
+      commit(false);
+    } catch (RuntimeException failure) {
+      throw Refusals.onEmptyEngine(failure);
+    }
+  }
+
+  /** Those of a fork of the last commit, or of the open transaction if this thread is in it. */
+  public Transactions fork(Budget forkBudget) {
+    Version version;
+    if (isWriting()) {
+      settleForReading();
+      version = versions.forkTransaction();
+    } else {
+      version = versions.fork();
+    }
+    return new Transactions(program, forkBudget, new Versions(new Journal(version), null), false);
+  }
+
+  /** Runs an experiment in a transaction that is rolled back. Outside any other, it has a fork. */
+  public <T extends @Nullable Object> T whatIf(Supplier<T> experiment) {
+    if (isWriting()) {
+      return runAndRollBack(experiment);
+    }
+    Version base = versions.pin();
+    try {
+      return new Transactions(program, budget, new Versions(new Journal(base), base), true)
+          .runAndRollBack(experiment);
+    } finally {
+      base.unpin();
+    }
+  }
+
+  private <T extends @Nullable Object> T runAndRollBack(Supplier<T> experiment) {
+    int mark = begin();
+    Throwable cause = null;
+    try {
+      return experiment.get();
+    } catch (Throwable thrown) {
+      cause = thrown;
+      throw thrown;
+    } finally {
+      rollBack(mark, cause);
+    }
+  }
+
+  /** Commits the changes that some code makes, or none if it throws. */
+  public void run(Runnable changes) {
+    int mark = begin();
+    try {
+      changes.run();
+      requireNoneLeftOpen();
+    } catch (Throwable thrown) {
+      rollBack(mark, thrown);
+      throw thrown;
+    }
+    commit(true);
+  }
+
+  /** Whether this thread is in a transaction. */
+  boolean isWriting() {
+    return Thread.currentThread().equals(thread);
   }
 
   /** Starts a transaction, and returns what {@link #rollBack} needs to know of it. */
-  public int begin() {
-    if (!guard.isWriting()) {
-      guard.beginWriting();
+  int begin() {
+    if (!isWriting()) {
+      writers.lock();
+      calls = Calls.enter(this);
+      thread = Thread.currentThread();
       spent = 0;
+      versions.begin();
     }
     depth++;
     return nestedChanges.end;
   }
 
   /** Ends the innermost transaction, keeping its changes. If that fails, it has been undone. */
-  public void commit(boolean constrained) {
+  void commit(boolean constrained) {
     if (depth > 1) {
       leaveNested();
       if (depth == 1) {
@@ -95,8 +215,7 @@ public final class Transactions implements Readings.Writer {
       rollBack(0, thrown);
       throw thrown;
     }
-    store.commit();
-    end(true);
+    end();
   }
 
   /** Does all of a commit that may fail. If it does, the caller must roll back. */
@@ -115,23 +234,23 @@ public final class Transactions implements Readings.Writer {
 
   private void finish(boolean constrained) {
     collect();
-    boolean changed = !store.journal.isEmpty();
+    boolean changed = !journal.deltas.isEmpty();
     settle();
     if (changed && constrained) {
       checkConstraints();
     }
     if (listeners != null) {
-      due = listeners.calls(store, readings);
+      due = listeners.calls(journal, readings);
     }
   }
 
   private void checkConstraints() {
     if (!program.constraints.isEmpty() || !program.derivedKeys.isEmpty()) {
-      guard.evaluating = true;
+      evaluating = true;
       try {
-        Constraints.check(program, store, budget);
+        Constraints.check(program, journal, budget);
       } finally {
-        guard.evaluating = false;
+        evaluating = false;
       }
     }
   }
@@ -143,7 +262,7 @@ public final class Transactions implements Readings.Writer {
 
   /** Starts a transaction that is to change facts. */
   int beginChange() {
-    if (guard.isWriting() && prepared != 0) {
+    if (isWriting() && prepared != 0) {
       throw Refusals.misuse(
           "The transaction is prepared, so it takes no more changes; make them before prepare()");
     }
@@ -155,7 +274,7 @@ public final class Transactions implements Readings.Writer {
   }
 
   /** Refuses to commit code that has begun a transaction and not ended it. */
-  public void requireNoneLeftOpen() {
+  private void requireNoneLeftOpen() {
     if (open != null && open.depth == depth) {
       throw Refusals.misuse(
           "An EngineTransaction was begun inside this transaction and left open; close it with try-with-resources");
@@ -165,59 +284,87 @@ public final class Transactions implements Readings.Writer {
   /**
    * Ends the innermost transaction, undoing its changes because of something thrown, or of nothing.
    */
-  public void rollBack(int mark, @Nullable Throwable cause) {
+  void rollBack(int mark, @Nullable Throwable cause) {
     while (open != null && open.depth == depth) {
       open.undo(cause);
     }
     if (depth > 1) {
       leaveNested();
-      while (nestedChanges.end > mark) {
-        int relation = nestedChanges.words[nestedChanges.end - 1];
-        Delta delta = store.change(relation < 0 ? ~relation : relation);
-        nestedChanges.end -= delta.born.width + 1;
-        if (relation < 0) {
-          delta.add(nestedChanges.words, nestedChanges.end);
-        } else {
-          delta.remove(nestedChanges.words, nestedChanges.end);
-        }
-      }
-      if (readings != null) {
-        readings.rolledBack();
-      }
+      takeBack(mark);
       return;
     }
     try {
-      store.undo(0, isLackOfMemory(cause));
+      if (!isExperiment) {
+        versions.rollBack(isLackOfMemory(cause));
+      }
     } finally {
-      end(false);
+      end();
     }
   }
 
-  private void end(boolean commits) {
+  /** States the opposite of the nested changes from a position on. */
+  private void takeBack(int mark) {
+    journal.owner.latch.acquire();
     try {
-      propagator.end(commits);
-      if (readings != null) {
-        readings.end(commits);
+      while (nestedChanges.end > mark) {
+        int relation = nestedChanges.words[nestedChanges.end - 1];
+        RowWriter writer = journal.change(relation < 0 ? ~relation : relation).writer;
+        int end = nestedChanges.end - 1;
+        nestedChanges.end = end - writer.born.width;
+        if (relation < 0) {
+          writer.add(nestedChanges.words, nestedChanges.end, end);
+        } else {
+          writer.remove(nestedChanges.words, nestedChanges.end);
+        }
       }
-      store.tidy(tuning.fewestToSweep, tuning.highestRank, budget.options.maxMemory());
+    } finally {
+      journal.owner.latch.release();
+    }
+    if (readings != null) {
+      readings.rolledBack();
+    }
+  }
+
+  /** Ends the outermost transaction, once it is settled or undone. */
+  private void end() {
+    try {
+      if (!isExperiment) {
+        publish();
+      }
     } finally {
       depth = 0;
       prepared = 0;
       due = List.of();
       nestedChanges.discard();
-      guard.evaluating = false;
-      guard.endWriting();
+      evaluating = false;
+      thread = null;
+      calls.remove(this);
       try {
         if (listeners != null) {
           listeners.deliver();
         }
       } finally {
-        guard.leave();
+        writers.unlock();
       }
     }
   }
 
-  private static boolean isLackOfMemory(@Nullable Throwable cause) {
+  private void publish() {
+
+    try {
+      if (readings != null) {
+        readings.end();
+      }
+    } finally {
+      versions.publish();
+    }
+    if (readings != null) {
+      readings.releaseInstances();
+    }
+    versions.tidy(budget.options.maxMemory());
+  }
+
+  static boolean isLackOfMemory(@Nullable Throwable cause) {
     return cause instanceof VirtualMachineError
         || (cause instanceof RuleException && cause.getCause() instanceof VirtualMachineError)
         || (cause instanceof LimitExceededException limit
@@ -227,18 +374,32 @@ public final class Transactions implements Readings.Writer {
   /** States or withdraws an entry, and returns whether that is a change. */
   @Override
   public boolean write(int relation, int[] entries, int at, boolean adds) {
-    Delta delta = store.change(relation);
-    int width = delta.born.width;
+    int width = program.forward.shapes.get(relation).layout.width;
     if (isNested()) {
       nestedChanges.reserve(width + 1); // First, so that no change goes unlogged for lack of room.
     }
-    boolean changed = adds ? delta.add(entries, at) : delta.remove(entries, at);
+    boolean changed = writeAll(relation, entries, at, at + width, adds);
     if (changed && isNested()) {
       Rows.copy(entries, at, nestedChanges.words, nestedChanges.end, width);
       nestedChanges.end += width;
       nestedChanges.add(adds ? relation : ~relation);
     }
     return changed;
+  }
+
+  /**
+   * States the entries in a range of words, or withdraws its one, with no note for a nested
+   * rollback.
+   */
+  boolean writeAll(int relation, int[] entries, int from, int to, boolean adds) {
+    journal.owner.latch.acquire();
+    try {
+      versions.beforeWriting(to - from);
+      RowWriter writer = journal.change(relation).writer;
+      return adds ? writer.add(entries, from, to) : writer.remove(entries, from);
+    } finally {
+      journal.owner.latch.release();
+    }
   }
 
   @Override
@@ -262,15 +423,15 @@ public final class Transactions implements Readings.Writer {
   /** Settles the open step before a read. If that fails, its stated changes are left pending. */
   public void settleForReading() {
     collect();
-    int begin = store.stepBegin;
-    int stated = store.journal.size();
+    int begin = journal.stepBegin;
+    int stated = journal.deltas.size();
     try {
       settle();
     } catch (Throwable thrown) {
-      store.reopenStep(begin, stated, isLackOfMemory(thrown));
+      journal.reopenStep(begin, stated, isLackOfMemory(thrown));
       throw thrown;
     }
-    for (Delta delta : store.journal.subList(begin, store.journal.size())) {
+    for (Delta delta : journal.deltas.subList(begin, journal.deltas.size())) {
       if (delta.relation.shape.visible) {
         delta.gained(); // Listeners and keys will need it, and later steps would blur it.
       }
@@ -284,23 +445,26 @@ public final class Transactions implements Readings.Writer {
   }
 
   private void settle() {
-    if (store.hasOpenStep()) {
-      guard.evaluating = true;
+    if (journal.hasOpenStep()) {
+      evaluating = true;
       Reader meter = meter();
       try {
         propagator.settle(program.change);
       } finally {
         spent = meter.end();
-        guard.evaluating = false;
+        evaluating = false;
       }
     }
   }
 
-  /** The listeners, to a thread that is in a transaction. */
-  public Listeners listeners() {
-    if (listeners == null) {
-      listeners = new Listeners();
+  /** Adds a listener between two commits. */
+  public <F> Subscription subscribe(PredicateInfo predicate, Consumer<Change<F>> listener) {
+    begin();
+    try {
+      listeners = listeners == null ? new Listeners() : listeners;
+      return listeners.add(predicate, listener);
+    } finally {
+      commit(true);
     }
-    return listeners;
   }
 }

@@ -1,20 +1,22 @@
 package dev.hornbeam.runtime.internal.value;
 
+import dev.hornbeam.runtime.internal.persistent.SortedTree;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Date;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An aggregate of a bag of values. Its result depends on the bag alone, not on how it came about.
  */
 @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
-public abstract class Accumulator {
+public abstract class Accumulator implements Cloneable {
   private long matches;
 
   Accumulator() {}
@@ -24,6 +26,21 @@ public abstract class Accumulator {
     matches += times;
     if (value != null) {
       include(value, times);
+    }
+  }
+
+  /** Like {@link #add}, unless it has forgotten what that needs; then it returns false. */
+  public boolean tryAdd(@Nullable Object value, long times) {
+    add(value, times);
+    return true;
+  }
+
+  /** One that goes on from here and leaves this as it is, in a time that is not the bag's size. */
+  public Accumulator copy() {
+    try {
+      return (Accumulator) clone();
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
     }
   }
 
@@ -47,7 +64,22 @@ public abstract class Accumulator {
     }
   }
 
-  /** The least or greatest of values that are only ever added. */
+  /** The number of values but for null. */
+  static final class NonNull extends Accumulator {
+    private long count;
+
+    @Override
+    void include(Object value, long times) {
+      count += times;
+    }
+
+    @Override
+    public Object result() {
+      return count;
+    }
+  }
+
+  /** The least or greatest value, for as long as that is not taken away. */
   static final class Best extends Accumulator {
     private final int direction;
     private @Nullable Object best;
@@ -57,8 +89,13 @@ public abstract class Accumulator {
     }
 
     @Override
+    public boolean tryAdd(@Nullable Object value, long times) {
+      return (times > 0 || value == null || !value.equals(best)) && super.tryAdd(value, times);
+    }
+
+    @Override
     void include(Object value, long times) {
-      if (Values.isBetter(direction, value, best)) {
+      if (times > 0 && Values.isBetter(direction, value, best)) {
         best = value;
       }
     }
@@ -69,64 +106,53 @@ public abstract class Accumulator {
     }
   }
 
-  /** A value, with how often it is in the bag. */
-  private static final class Occurrences {
-    final Object value;
-    long count;
-
-    /** Another value that no order tells from this one. */
-    @Nullable Occurrences tied;
-
-    Occurrences(Object value, @Nullable Occurrences tied) {
-      this.value = value;
-      this.tied = tied;
-    }
-  }
-
-  /** The least or greatest of values that come and go. */
+  /** The least or greatest of distinct values that come and go. */
   static final class Sorted extends Accumulator {
-    private final TreeMap<Object, Occurrences> values;
+    /** The values that no order tells apart share a list. */
+    private SortedTree<List<Object>> values;
 
     Sorted(int direction) {
       values =
-          new TreeMap<>(
+          new SortedTree<>(
               (left, right) ->
                   direction < 0 ? Values.order(left, right) : Values.order(right, left));
     }
 
     @Override
+    public Accumulator copy() {
+      Sorted copy = (Sorted) super.copy();
+      copy.values = values.copy();
+      return copy;
+    }
+
+    @Override
     void include(Object value, long times) {
-      Occurrences first = values.get(value);
-      Occurrences own = first;
-      while (own != null && !own.value.equals(value)) {
-        own = own.tied;
-      }
-      if (own == null) {
-        own = new Occurrences(value, first);
-        first = own;
-      }
-      own.count += times;
-      while (first != null && first.count == 0) {
-        first = first.tied;
-      }
-      if (first == null) {
-        values.remove(value);
+      List<Object> tied =
+          new ArrayList<>(Objects.requireNonNullElse(values.get(0, value), List.of()));
+      if (times > 0) {
+        tied.add(value);
       } else {
-        values.put(value, first);
+        tied.remove(value);
+      }
+      if (tied.isEmpty()) {
+        values.remove(0, value);
+      } else {
+        values.put(0, value, List.copyOf(tied));
       }
     }
 
     @Override
     public @Nullable Object result() {
-      return values.isEmpty() ? null : values.firstEntry().getValue().value;
+      Iterator<List<Object>> all = values.between(0, null, null);
+      return all.hasNext() ? all.next().get(0) : null;
     }
   }
 
-  /** The distinct values, or their number. */
+  /** The distinct values, or their number. None is taken away, and it is never copied. */
   static final class Distinct extends Accumulator {
     private final boolean counts;
     private final Terms.Access records;
-    private final Map<@Nullable Object, Occurrences> values = new LinkedHashMap<>();
+    private final Map<@Nullable Object, Object> values = new LinkedHashMap<>();
 
     Distinct(boolean counts, Terms.Access records) {
       this.records = records;
@@ -135,12 +161,7 @@ public abstract class Accumulator {
 
     @Override
     void include(Object value, long times) {
-      Object key = Equality.exactKey(value, records);
-      Occurrences own = values.computeIfAbsent(key, absent -> new Occurrences(value, null));
-      own.count += times;
-      if (own.count == 0) {
-        values.remove(key);
-      }
+      values.putIfAbsent(Equality.exactKey(value, records), value);
     }
 
     @Override
@@ -148,8 +169,7 @@ public abstract class Accumulator {
       if (counts) {
         return (long) values.size();
       }
-      List<Object> items = new ArrayList<>();
-      values.values().forEach(each -> items.add(each.value));
+      List<Object> items = new ArrayList<>(values.values());
       if (items.stream().allMatch(Date.class::isInstance)) {
         // Dates of two classes may be equal, and a set then keeps the first.
         items.sort(Values::order);

@@ -35,6 +35,14 @@ final class ExactSum extends Accumulator {
   }
 
   @Override
+  public Accumulator copy() {
+    ExactSum copy = (ExactSum) super.copy();
+    copy.smallScales = smallScales.clone();
+    copy.largeScales = largeScales == null ? null : new TreeMap<>(largeScales);
+    return copy;
+  }
+
+  @Override
   void include(Object value, long times) {
     count += times;
     if (value instanceof BigDecimal number) {

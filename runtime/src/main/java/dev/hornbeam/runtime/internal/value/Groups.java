@@ -28,8 +28,7 @@ public final class Groups {
       exact.add(Equality.exactKey(value, records));
     }
     return groups
-        .computeIfAbsent(
-            exact, absent -> Map.entry(Arrays.asList(key), function.start(false, records)))
+        .computeIfAbsent(exact, absent -> Map.entry(Arrays.asList(key), function.start(records)))
         .getValue();
   }
 

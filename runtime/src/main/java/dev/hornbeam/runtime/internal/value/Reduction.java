@@ -13,14 +13,31 @@ public enum Reduction {
   COUNT_DISTINCT,
   TO_SET;
 
-  /** An accumulator over no values. Only a retractable one may be given negative counts. */
-  public Accumulator start(boolean retractable, Terms.Access records) {
+  /** An accumulator over no values, to which values are only added. */
+  public Accumulator start(Terms.Access records) {
     return switch (this) {
       case COUNT -> new Accumulator.Count();
       case SUM_WHOLE, SUM_FLOATING, SUM_DECIMAL, SUM_BIG_INTEGER, AVG -> new ExactSum(this);
-      case MIN -> retractable ? new Accumulator.Sorted(-1) : new Accumulator.Best(-1);
-      case MAX -> retractable ? new Accumulator.Sorted(1) : new Accumulator.Best(1);
+      case MIN, MAX -> new Accumulator.Best(this == MIN ? -1 : 1);
       case COUNT_DISTINCT, TO_SET -> new Accumulator.Distinct(this == COUNT_DISTINCT, records);
     };
+  }
+
+  /** Whether it matters how often a value occurs. */
+  public boolean countsRepeats() {
+    return this != MIN && this != MAX && this != COUNT_DISTINCT && this != TO_SET;
+  }
+
+  /**
+   * An accumulator over the rows of a bag, which is given each distinct value once unless it {@link
+   * #countsRepeats}.
+   *
+   * @param keepsOrder whether to keep all values in order, so that the least or greatest can go
+   */
+  public Accumulator startOverRows(boolean keepsOrder, Terms.Access records) {
+    if (keepsOrder && (this == MIN || this == MAX)) {
+      return new Accumulator.Sorted(this == MIN ? -1 : 1);
+    }
+    return this == COUNT_DISTINCT ? new Accumulator.NonNull() : start(records);
   }
 }

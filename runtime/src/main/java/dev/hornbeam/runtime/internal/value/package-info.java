@@ -1,6 +1,6 @@
 /**
- * The language's rules on values: operators, lists, copies and aggregates. It depends only on the
- * public API.
+ * The language's rules on values: operators, lists, copies and aggregates. It depends on {@code
+ * persistent}.
  */
 @NullMarked
 package dev.hornbeam.runtime.internal.value;

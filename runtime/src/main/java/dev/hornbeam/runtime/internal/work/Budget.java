@@ -2,6 +2,7 @@ package dev.hornbeam.runtime.internal.work;
 
 import dev.hornbeam.runtime.EngineOptions;
 import dev.hornbeam.runtime.LimitExceededException;
+import dev.hornbeam.runtime.internal.store.Journal;
 import dev.hornbeam.runtime.internal.store.Store;
 import dev.hornbeam.runtime.internal.value.Exhausted;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +32,10 @@ public final class Budget {
   }
 
   /** At the end of a step: throws if the stored rows and their values pass a limit. */
-  public void checkSize(Store store) {
-    checkGrowth(store);
-    if (options.maxMemory() != Long.MAX_VALUE && store.needsMoreThan(options.maxMemory())) {
+  public void checkSize(Journal journal) {
+    checkGrowth(journal);
+    if (options.maxMemory() != Long.MAX_VALUE
+        && journal.housekeeping.needsMoreThan(options.maxMemory())) {
       throw tooLarge();
     }
   }
@@ -42,11 +44,12 @@ public final class Budget {
    * During a step, on any thread: throws if the stored rows and the values that this transaction
    * has made pass a limit. Which older values are still in use can be told only at the step's end.
    */
-  public void checkGrowth(Store store) {
+  public void checkGrowth(Journal journal) {
+    Store store = journal.store;
     if (limitsSize()) {
       checkSize(
           Math.max(store.rowCount(true), store.rowCount(false) / HIDDEN_ROWS_PER_FACT - 1024),
-          store.bytesWithoutOlderSymbols());
+          journal.housekeeping.bytesWithoutOlderSymbols());
     }
   }
 

@@ -1,10 +1,12 @@
 package dev.hornbeam.runtime.internal.work;
 
 import dev.hornbeam.runtime.LimitExceededException;
+import dev.hornbeam.runtime.internal.store.OrderedIndex;
 import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.Store;
 import dev.hornbeam.runtime.internal.store.Symbols;
 import dev.hornbeam.runtime.internal.table.Prefetcher;
+import dev.hornbeam.runtime.internal.table.Segment;
 import dev.hornbeam.runtime.internal.table.Table;
 import dev.hornbeam.runtime.internal.value.Equality;
 import dev.hornbeam.runtime.internal.value.Exhausted;
@@ -46,7 +48,7 @@ public class Reader {
   private long deadline;
   private @Nullable Thread caller;
   private int[] scratch = NO_WORDS;
-  private @Nullable Prefetcher fetcher;
+  private @Nullable Prefetcher prefetcher;
 
   /**
    * Starts reading.
@@ -94,10 +96,19 @@ public class Reader {
     return store.relation(id);
   }
 
-  /** Counts a group's rows as visited, and returns the position after the last. */
-  public final int scan(int[] group, int stride) {
-    visit(Table.count(group, stride));
-    return Table.end(group);
+  /** An index's table, built now if this is its first use. */
+  public final Table index(Relation relation, int number) {
+    return relation.index(number, store).table;
+  }
+
+  public final OrderedIndex orderedIndex(Relation relation, int number) {
+    return (OrderedIndex) relation.index(number, store);
+  }
+
+  /** Counts a segment's rows as visited, and returns the position after the last. */
+  public final int scan(int[] segment, int stride) {
+    visit((Segment.end(segment) - Segment.FIRST) / stride);
+    return Segment.end(segment);
   }
 
   /** Counts the look-up of one row in a relation. */
@@ -205,18 +216,11 @@ public class Reader {
     return scratch;
   }
 
-  public final Prefetcher fetcher() {
-    if (fetcher == null) {
-      fetcher = new Prefetcher();
+  public final Prefetcher prefetcher() {
+    if (prefetcher == null) {
+      prefetcher = new Prefetcher();
     }
-    return fetcher;
-  }
-
-  /** Brings into the cache the rows that a block of an index's group stands for. */
-  public final void fetchIndexed(Relation relation, int index, int key, int[] group, int from) {
-    if (Prefetcher.pays(relation.size, Table.end(group) > from + 8)) {
-      fetcher().indexed(relation, index, key, group, from);
-    }
+    return prefetcher;
   }
 
   /** Throws what an expression threw, now that the other premises are known to hold. */

@@ -1,19 +1,22 @@
 package dev.hornbeam.runtime.internal.forward.recursion;
 
 import dev.hornbeam.runtime.internal.forward.rules.Matcher;
-import dev.hornbeam.runtime.internal.forward.rules.Phase;
+import dev.hornbeam.runtime.internal.forward.rules.Route;
+import dev.hornbeam.runtime.internal.forward.rules.StoredRule;
+import dev.hornbeam.runtime.internal.forward.rules.Task;
 import dev.hornbeam.runtime.internal.forward.rules.Variant;
 import dev.hornbeam.runtime.internal.forward.run.Runner;
 import dev.hornbeam.runtime.internal.forward.run.WorkerPool;
 import dev.hornbeam.runtime.internal.memory.Tuning;
 import dev.hornbeam.runtime.internal.store.BulkLoader;
+import dev.hornbeam.runtime.internal.store.Delta;
 import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.StagingBuffer;
-import dev.hornbeam.runtime.internal.store.Store;
+import dev.hornbeam.runtime.internal.table.Group;
 import dev.hornbeam.runtime.internal.table.Rows;
+import dev.hornbeam.runtime.internal.table.Scan;
 import dev.hornbeam.runtime.internal.table.Table;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Derives a relation that was empty, a few keys at a time, from rules that keep the key of the rows
@@ -21,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * recursion, and is stored once. No key's rows depend on another's, so threads never wait for each
  * other.
  *
- * <p>A batch that outgrows its draft is begun again, with fewer keys. A key that does so alone is
- * left over.
+ * <p>A batch that outgrows its buffer is begun again, with fewer keys. A key that does so alone is
+ * left over, for the usual way, which lets threads share it.
  */
 public final class KeyBatches implements WorkerPool.Job {
   /** A key is looked up in every source, so there are only a few. */
@@ -32,104 +35,122 @@ public final class KeyBatches implements WorkerPool.Job {
   private static final int BATCH_ROWS = 1 << 11;
 
   private final Runner runner;
+  private final Tuning tuning;
   private final Relation head;
   private final List<Variant> drivers;
-  private final List<Variant> recursion;
-  private final int firstRank;
-
-  /** How many rows are given one rank, and derived from together. */
-  private final int slice;
-
-  private final int firstDraft;
-  private final int largestDraft;
+  private final Route recursion;
 
   /** Where the keys come from: the rows that other rules have concluded, then each driver's. */
   private final Table[] sources;
 
-  private int source;
-  private int nextId;
-  private boolean stopped;
-
-  /** The keys that are too large for a draft. */
+  /** The keys that are too large for a buffer. */
   private final Rows leftOver = new Rows(1);
 
-  /** When to pause, by {@code System.nanoTime}; 0 for never. */
-  public long deadline;
+  private int source;
+  private Scan scan;
 
-  /** The highest rank given. */
-  public int highestRank;
+  /** When to pause, by {@code System.nanoTime}; 0 for never. */
+  private long deadline;
+
+  private int highestRank;
+
+  private KeyBatches(Runner runner, Relation head, List<Variant> drivers, Route recursion) {
+    this.runner = runner;
+    this.tuning = runner.store.tuning;
+    this.head = head;
+    this.drivers = drivers;
+    this.recursion = recursion;
+    this.highestRank = runner.store.stepStart;
+    this.sources = new Table[1 + drivers.size()];
+    sources[0] = head.table;
+    scan = head.table.scan();
+    Table largest = head.table;
+    for (int i = 1; i < sources.length; i++) {
+      sources[i] = relation(i).table;
+      largest = sources[i].groupCount() > largest.groupCount() ? sources[i] : largest;
+    }
+    head.clear();
+    head.table.expectKeysOf(largest);
+  }
 
   /**
-   * Prepares to derive a relation, whose rows so far are set aside to be taken in key by key.
+   * Derives a relation, whose rows so far are taken in key by key, and returns the highest rank.
    *
    * @param drivers variants that find all of their rules' matches from all of their relations' rows
    * @param recursion the variants that start from the relation's own rows
    */
-  public KeyBatches(
-      Runner runner,
-      Store store,
-      Relation head,
-      List<Variant> drivers,
-      List<Variant> recursion,
-      Tuning tuning) {
-    this.runner = runner;
-    this.head = head;
-    this.drivers = drivers;
-    this.recursion = recursion;
-    this.firstRank = store.stepStart;
-    this.highestRank = firstRank;
-    this.slice = tuning.eager ? 2 : Table.BLOCK;
-    this.firstDraft = tuning.eager ? 2 : 64;
-    this.largestDraft = tuning.eager ? 6 : 1 << 17;
-    this.sources = new Table[1 + drivers.size()];
-    sources[0] = head.table;
-    Table largest = head.table;
-    for (int i = 1; i < sources.length; i++) {
-      sources[i] = store.relation(drivers.get(i - 1).relation).table;
-      largest = sources[i].groupCount() > largest.groupCount() ? sources[i] : largest;
+  public static int derive(Runner runner, List<Variant> drivers, Route recursion) {
+    StoredRule rule = drivers.get(0).rule;
+    runner.close(rule.head.id);
+    Delta delta = runner.journal.change(rule.head.id);
+    KeyBatches job = new KeyBatches(runner, delta.relation, drivers, recursion);
+    // It starts alone, and what is left is shared once it has proved to be long.
+    long soon = System.nanoTime() + job.tuning.size((int) Runner.NANOS_TO_SHARE, 0);
+    job.deadline = runner.mayShare() ? soon | 1 : 0;
+    runner.run(job, false, rule);
+    job.deadline = 0;
+    if (job.source < job.sources.length) {
+      runner.run(job, true, rule);
     }
-    head.clear();
-    head.size = 0;
-    head.table.expectKeysOf(largest);
+    delta.relation.table.trim();
+    delta.born.end = 0;
+    Rows concluded = job.leftOverRows(0);
+    if (!concluded.isEmpty()) {
+      runner.writer(rule.head).born.take(concluded);
+    }
+    for (int i = 0; i < drivers.size(); i++) {
+      runner.run(new Task(drivers.get(i), job.leftOverRows(i + 1)));
+    }
+    return job.highestRank;
   }
 
-  @Override
-  public void work(int member) {
-    new Batch(runner.matcher(member)).work();
+  private Relation relation(int origin) {
+    return origin == 0 ? head : runner.store.relation(drivers.get(origin - 1).relation);
   }
 
-  public synchronized boolean isDone() {
-    return source == sources.length;
-  }
-
-  /** The entries that the keys left over have in a driver's relation, or for -1 in the head. */
-  public Rows leftOverRows(int driver) {
-    Table table = sources[driver + 1];
-    Rows rows = new Rows(table.rowWidth + 1);
+  private Rows leftOverRows(int origin) {
+    Rows rows = new Rows(sources[origin].rowWidth + 1);
     for (int i = 0; i < leftOver.end; i++) {
-      rows.addHolding(leftOver.words[i], table.group(leftOver.words[i]), table.stride);
+      relation(origin).addRows(leftOver.words[i], sources[origin].group(leftOver.words[i]), rows);
     }
     return rows;
   }
 
-  /** Gives a batch some more ids, unless none are left. */
-  private synchronized boolean take(Batch batch, int ids) {
-    while (source < sources.length && nextId >= sources[source].groups().length) {
-      source++;
-      nextId = 0;
+  @Override
+  public void work(int member) {
+    Batch batch = new Batch(runner.matcher(member));
+    boolean failed = true;
+    try {
+      for (boolean late = false; !late && takeKeys(batch); ) {
+        batch.deriveAll();
+        late = deadline != 0 && System.nanoTime() - deadline > 0;
+      }
+      failed = false;
+    } finally {
+      if (failed) {
+        stop();
+      }
     }
-    if (stopped || source == sources.length) {
-      return false;
-    }
-    batch.source = source;
-    batch.from = nextId;
-    batch.to = (int) Math.min(sources[source].groups().length, (long) nextId + ids);
-    nextId = batch.to;
-    return true;
   }
 
-  private synchronized void store(BulkLoader dealer, int rows, int rank) {
-    dealer.deliver();
+  /** Gives a batch some more keys of one source, unless none are left. */
+  private synchronized boolean takeKeys(Batch batch) {
+    batch.taken = 0;
+    while (source < sources.length && batch.taken == 0) {
+      batch.source = source;
+      for (; batch.taken < batch.size && scan.nextGroup(); batch.taken++) {
+        batch.keys[batch.taken] = scan.key;
+        batch.groups[batch.taken] = scan.group;
+      }
+      if (batch.taken == 0 && ++source < sources.length) {
+        scan = sources[source].scan();
+      }
+    }
+    return batch.taken > 0;
+  }
+
+  private synchronized void store(BulkLoader loader, int rows, int rank) {
+    loader.deliver();
     head.size += rows;
     highestRank = Math.max(highestRank, rank);
   }
@@ -137,18 +158,17 @@ public final class KeyBatches implements WorkerPool.Job {
   /** Leaves a key with just the rows that other rules gave it. */
   private synchronized void leave(int key) {
     leftOver.add(key);
-    int[] group = sources[0].group(key);
-    if (Table.end(group) > Table.FIRST) {
-      head.table.add(key, group);
-      head.size += Table.count(group, head.table.stride);
+    if (sources[0].has(key)) {
+      head.table.put(key, sources[0].group(key));
+      head.size += Group.count(sources[0].group(key), head.table.stride);
     }
   }
 
   private synchronized void stop() {
-    stopped = true;
+    source = sources.length;
   }
 
-  /** Unwinds a rule whose draft is full. An Error, so that no rule's code catches it. */
+  /** Unwinds a rule whose buffer is full. An Error, so that no rule's code catches it. */
   private static final class Outgrown extends Error {
     private static final long serialVersionUID = 1L;
 
@@ -157,159 +177,119 @@ public final class KeyBatches implements WorkerPool.Job {
     }
   }
 
-  private final class Batch implements Matcher.Drain {
-    private final StagingBuffer draft = new StagingBuffer(head.shape.layout.width, firstDraft);
-    private final BulkLoader dealer = new BulkLoader(head.table, BATCH_ROWS);
+  /**
+   * One thread's keys, whose rows it takes in the order of their arrival. The fewer that share a
+   * rank, the more derivations count as support, and the fewer rows a retraction removes in vain.
+   */
+  private final class Batch implements Worklist, Matcher.Drain {
+    final int[] keys = new int[BATCH_ROWS];
+    final Object[] groups = new Object[BATCH_ROWS];
+    int source;
+    int taken;
+
+    /** How many keys to derive together. */
+    int size = 1;
+
+    private final int width = head.shape.layout.width;
+    private final StagingBuffer buffer = new StagingBuffer(width, tuning.size(64, 2));
+    private final BulkLoader loader = new BulkLoader(head.table, BATCH_ROWS);
+    private final Fixpoint fixpoint = new Fixpoint();
+    private final Rows[] inputs = new Rows[drivers.size()];
     private final Matcher matcher;
 
-    private final Rows[] inputs = new Rows[drivers.size()];
-    private final int step;
-
-    /** The ids that it has taken and not derived yet. */
-    int source;
-
-    int from;
-    int to;
-
-    /** How many of them to derive together. */
-    private int ids = 1;
+    /** The first row of the buffer that has no rank. */
+    private int unranked;
 
     Batch(Matcher matcher) {
       this.matcher = matcher;
-      this.step = Runner.conclusionWidth(head.shape);
       matcher.drain = this;
       for (int i = 0; i < inputs.length; i++) {
-        inputs[i] = new Rows(matcher.relation(drivers.get(i).relation).shape.layout.width);
+        inputs[i] = new Rows(sources[i + 1].rowWidth + 1);
       }
     }
 
-    void work() {
-      boolean failed = true;
-      try {
-        boolean late = false;
-        while (!late && take(this, ids)) {
-          while (from < to) {
-            advance(Math.min(to - from, ids));
+    void deriveAll() {
+      for (int from = 0; from < taken; ) {
+        int count = Math.min(taken - from, size);
+        try {
+          long fitting = (long) size * BATCH_ROWS / (derive(from, from + count) + 1);
+          size = (int) Math.max(1, Math.min(Math.min(2 * size, BATCH_ROWS), fitting));
+          from += count;
+        } catch (Outgrown outgrown) {
+          buffer.clear();
+          if (count == 1) {
+            leave(keys[from++]);
           }
-          late = deadline != 0 && System.nanoTime() - deadline > 0;
-        }
-        failed = false;
-
-      } finally {
-        if (failed) {
-          stop();
+          size = 1;
         }
       }
     }
 
-    private void advance(int count) {
-      try {
-        int rows = derive(count);
-        from += count;
-        ids =
-            (int)
-                Math.max(
-                    1,
-                    Math.min(Math.min(2 * ids, BATCH_ROWS), (long) ids * BATCH_ROWS / (rows + 1)));
-      } catch (Outgrown outgrown) {
-        draft.clear();
-        if (count == 1) {
-          leave(Table.keyOf(sources[source].keys(), from++));
-        }
-        ids = 1;
-      }
-    }
-
-    /** Derives and stores the rows of the next ids, and returns a measure of the work. */
-    private int derive(int count) {
+    /** Derives and stores the rows of some keys, and returns a measure of the work. */
+    private int derive(int from, int to) {
       for (Rows input : inputs) {
         input.end = 0;
       }
-      for (int done = 0; done < count; done += Table.BLOCK) {
-        gather(from + done, from + Math.min(count, done + Table.BLOCK));
+      for (int i = from; i < to; i++) {
+        gather(keys[i], groups[i]);
       }
       int read = 0;
       for (int i = 0; i < inputs.length; i++) {
-        Rows input = inputs[i];
-        if (input.end > 0) {
-          Runner.runAlone(drivers.get(i), matcher, input.words, 0, input.end, input.width);
+        if (!inputs[i].isEmpty()) {
+          run(new Task(drivers.get(i), inputs[i]));
         }
-        read += input.count();
+        read += inputs[i].count();
       }
-      int rank = recurse();
-      int rows = draft.count();
+      unranked = 1;
+      int rank = fixpoint.run(this, runner.store.stepStart);
+      int rows = buffer.count();
       if (rows > 0) {
-        dealer.deal(draft, count);
-        store(dealer, rows, rank);
+        loader.group(buffer, to - from);
+        store(loader, rows, rank);
       }
       return Math.max(read, rows);
     }
 
-    /** Collects the rows of those keys of some ids that no earlier source has. */
-    private void gather(int fromId, int toId) {
-      Table table = sources[source];
-      int[] @Nullable [] groups = table.groups();
-      for (int id = fromId; id < toId; id++) {
-        int[] group = groups[id];
-        int key = Table.keyOf(table.keys(), id);
-        if (group != null && !isInEarlierSource(key)) {
-          for (int i = source; i < sources.length; i++) {
-            collect(i, key, i == source ? group : sources[i].group(key));
-          }
-        }
-      }
-    }
-
-    private boolean isInEarlierSource(int key) {
+    /** Collects a key's rows from all sources, unless an earlier source has the key. */
+    private void gather(int key, Object group) {
       for (int i = 0; i < source; i++) {
-        if (sources[i].idOf(key) >= 0) {
-          return true;
+        if (sources[i].has(key)) {
+          return;
         }
       }
-      return false;
-    }
-
-    private void collect(int origin, int key, int[] group) {
-      if (origin == 0) {
-        requireRoom(Table.count(group, head.table.stride));
-        draft.load(key, group, head.table.stride);
-      } else {
-        inputs[origin - 1].addHolding(key, group, sources[origin].stride);
+      if (source == 0) {
+        requireRoom(Group.count(group, head.table.stride));
+        buffer.load(key, group, head.table.stride);
+      }
+      for (int i = Math.max(1, source); i < sources.length; i++) {
+        relation(i).addRows(key, i == source ? group : sources[i].group(key), inputs[i - 1]);
       }
     }
 
     private void requireRoom(int rows) {
-      if (rows > largestDraft - draft.count()) {
+      if (rows > tuning.size(1 << 17, 6) - buffer.count()) {
         throw new Outgrown();
       }
     }
 
-    /**
-     * Works through the rows in the order of their arrival. The fewer that share a rank, the more
-     * derivations count as support, and the fewer rows a later retraction removes in vain.
-     *
-     * @return the highest rank given
-     */
-    private int recurse() {
-      int width = head.shape.layout.width;
-      int rank = firstRank;
-      for (int row = 1, end; row < draft.next; row = end) {
-        end = Math.min(draft.next, row + slice);
-        draft.rank(row, end, rank);
-        for (int i = 0; i < recursion.size(); i++) {
-          Runner.runAlone(
-              recursion.get(i), matcher, draft.entries, row * width, end * width, width);
-        }
-        if (!recursion.isEmpty()) {
-          Phase.checkRound(++rank);
-        }
-      }
-      return rank;
+    @Override
+    public boolean take(int rank, List<Task> tasks) {
+      int from = unranked;
+      int slice = recursion.variants.isEmpty() ? buffer.next : tuning.size(Table.BLOCK, 2);
+      unranked = Math.min(buffer.next, from + slice);
+      buffer.rank(from, unranked, rank);
+      recursion.route(buffer.entries, from * width, unranked * width, width, tuning, tasks);
+      return from < unranked;
+    }
+
+    @Override
+    public void run(Task task) {
+      matcher.run(task.variant, task.entries, task.from, task.to, task.width);
     }
 
     @Override
     public void drain(Matcher full) {
-      draft.gain(full.out, full.size, step);
+      buffer.gain(full.out, full.size, drivers.get(0).rule.conclusionWidth);
       full.emptied();
       requireRoom(0);
     }

@@ -98,7 +98,7 @@ public final class Forward {
     }
     for (Stratum stratum : strata) {
       Route own = nodes.get(stratum.relations.get(0).id).own;
-      stratum.separable = stratum.relations.size() == 1 && !own.dispatches();
+      stratum.separable = stratum.relations.size() == 1;
       for (Variant variant : own.variants) {
         stratum.separable &=
             variant.is(Variant.LOCAL)

@@ -1,5 +1,7 @@
 package dev.hornbeam.runtime.internal.forward.rules;
 
+import dev.hornbeam.runtime.internal.memory.Mechanism;
+import dev.hornbeam.runtime.internal.memory.Tuning;
 import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.Words;
 import dev.hornbeam.runtime.internal.table.Table;
@@ -16,8 +18,8 @@ final class Lookahead {
 
   static void fetch(int[] lookUp, Matcher matcher, int[] entries, int from, int to, int width) {
     Relation target = matcher.relation(lookUp[0]);
-    Table table = lookUp[1] < 0 ? target.table : target.index(lookUp[1]);
-    if (table.isWorthFetching(true)) {
+    Table table = lookUp[1] < 0 ? target.table : matcher.index(target, lookUp[1]);
+    if (matcher.store.tuning.uses(Mechanism.LOOKAHEAD, table.groupCount() > Tuning.MOST_CACHED)) {
       int[] keys = matcher.scratch(Table.BLOCK);
       int count = 0;
       for (int at = from; at < to; at += width) {
@@ -28,7 +30,7 @@ final class Lookahead {
         keys[count] = key;
         count += count > 0 && keys[count - 1] == key ? 0 : 1;
       }
-      matcher.fetcher().groups(table, keys, 0, count, 1);
+      matcher.prefetcher().groups(table, keys, 0, count, 1);
     }
   }
 }

@@ -3,12 +3,13 @@ package dev.hornbeam.runtime.internal.forward.rules;
 import dev.hornbeam.runtime.internal.backward.Backward;
 import dev.hornbeam.runtime.internal.backward.Solver;
 import dev.hornbeam.runtime.internal.memory.Heap;
+import dev.hornbeam.runtime.internal.store.Journal;
 import dev.hornbeam.runtime.internal.store.Layout;
 import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.RowState;
-import dev.hornbeam.runtime.internal.store.Store;
 import dev.hornbeam.runtime.internal.store.View;
 import dev.hornbeam.runtime.internal.work.Budget;
+import dev.hornbeam.runtime.internal.work.Profiler;
 import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,9 @@ public final class Matcher extends Solver {
   /** How many words are gathered between looks at whether another thread is waiting. */
   private static final int STRIDE = 4096;
 
+  /** The words of conclusions that are gathered before they are stored. */
+  public static final int CAPACITY = 3 << 16;
+
   public final View before;
   public final View after;
   public final View earlier;
@@ -33,7 +37,7 @@ public final class Matcher extends Solver {
   public int size;
 
   /** How many words of conclusions have been handed on. */
-  public long emitted;
+  private long emitted;
 
   public final Phase phase;
 
@@ -43,6 +47,7 @@ public final class Matcher extends Solver {
   /** Per selection, the best value that each key has kept in this stratum's run. */
   public @Nullable Map<Selection, Map<Layout.Key, Object>> bests;
 
+  private final Journal journal;
   private final int capacity;
   private int limit;
   private long bytesAtFirstPoll = -1;
@@ -55,15 +60,15 @@ public final class Matcher extends Solver {
     boolean isAwaited();
   }
 
-  public Matcher(
-      Backward backward, Store store, Budget budget, Phase phase, int capacity, Drain drain) {
-    super(backward, store, budget, true);
+  public Matcher(Backward backward, Journal journal, Budget budget, Phase phase, Drain drain) {
+    super(backward, journal.store, budget, true);
+    this.journal = journal;
     this.phase = phase;
     this.before = phase.before;
     this.after = phase.after;
     this.earlier = phase.earlier;
     this.later = phase.later;
-    this.capacity = capacity;
+    this.capacity = store.tuning.size(CAPACITY, 8);
     this.drain = drain;
   }
 
@@ -75,6 +80,54 @@ public final class Matcher extends Solver {
     return phase.numbersPremises
         ? at
         : phase.losing ? RowState.rank(relation.state(entries, at)) : -1;
+  }
+
+  /** Runs a variant without the latch, if this thread has it, and has its conclusions stored. */
+  public void run(Variant variant, int[] entries, int from, int to, int width) {
+    Measurement measurement = measure();
+    boolean released = journal.owner.latch.release();
+    try {
+      try {
+        variant.match(this, entries, from, to, width);
+      } finally {
+        if (released) {
+          journal.owner.latch.acquire();
+        }
+      }
+      if (size > 0) {
+        drain.drain(this);
+      }
+    } catch (Throwable thrown) {
+      throw variant.rule.activity.failure(thrown);
+    }
+    if (measurement != null) {
+      measurement.record(variant.rule);
+    }
+  }
+
+  /** Starts to measure a run, if the engine is profiled. */
+  public @Nullable Measurement measure() {
+    return budget.profiler == null ? null : new Measurement(budget.profiler);
+  }
+
+  /** The counters at the start of a run. */
+  public final class Measurement {
+    private final Profiler profiler;
+    private final long started = System.nanoTime();
+    private final long emittedBefore = emitted;
+    private final long visitedBefore = visited;
+
+    private Measurement(Profiler profiler) {
+      this.profiler = profiler;
+    }
+
+    public void record(StoredRule rule) {
+      profiler.record(
+          rule.activity,
+          (emitted - emittedBefore) / rule.conclusionWidth,
+          visited - visitedBefore,
+          System.nanoTime() - started);
+    }
   }
 
   /** Makes room for a conclusion of so many words, and returns its position in {@link #out}. */
@@ -151,7 +204,7 @@ public final class Matcher extends Solver {
   @Override
   protected void checkSize() {
     super.checkSize();
-    budget.checkGrowth(store);
+    budget.checkGrowth(journal);
     long bytes = store.bytes();
     if (bytesAtFirstPoll < 0) {
       bytesAtFirstPoll = bytes;

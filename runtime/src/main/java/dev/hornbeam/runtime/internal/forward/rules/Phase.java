@@ -69,7 +69,7 @@ public final class Phase {
 
   /** The derivations that use a row of this rank, the highest so far. */
   public void gainedWithin(int round) {
-    checkRound(round);
+
     after.now();
     earlier.below(round, false);
     later.below(round + 1, false);

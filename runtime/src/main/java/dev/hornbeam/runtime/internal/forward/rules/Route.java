@@ -1,5 +1,7 @@
 package dev.hornbeam.runtime.internal.forward.rules;
 
+import dev.hornbeam.runtime.internal.memory.Mechanism;
+import dev.hornbeam.runtime.internal.memory.Tuning;
 import dev.hornbeam.runtime.internal.table.Rows;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +19,7 @@ public final class Route {
   public final List<Variant> variants = new ArrayList<>();
 
   /** The variants that read every changed row. */
-  public final List<Variant> plain = new ArrayList<>();
+  private final List<Variant> plain = new ArrayList<>();
 
   private final List<Switch> switches = new ArrayList<>();
 
@@ -52,26 +54,19 @@ public final class Route {
     return switches.get(switches.size() - 1);
   }
 
-  public boolean dispatches() {
-    return !switches.isEmpty();
-  }
-
-  /** Adds a task for each guarded variant that some of the entries concern, with just those. */
-  public void dispatch(int[] entries, int from, int to, int width, List<Task> tasks) {
-    for (int i = 0; i < switches.size(); i++) {
-      switches.get(i).dispatch(entries, from, to, width, tasks);
-    }
+  /** Whether some variants get only the entries that have their constant. */
+  public boolean dispatches(Tuning tuning) {
+    return !switches.isEmpty() && tuning.uses(Mechanism.DISPATCH, true);
   }
 
   /** Adds a task for each variant that some of the entries concern. */
-  public void route(int[] entries, int from, int to, int width, List<Task> tasks) {
-    if (from < to) {
-      for (int i = 0; i < plain.size(); i++) {
-        tasks.add(new Task(plain.get(i), entries, from, to, width));
-      }
-      if (dispatches()) {
-        dispatch(entries, from, to, width, tasks);
-      }
+  public void route(int[] entries, int from, int to, int width, Tuning tuning, List<Task> tasks) {
+    List<Variant> readers = dispatches(tuning) ? plain : variants;
+    for (int i = 0; from < to && i < readers.size(); i++) {
+      tasks.add(new Task(readers.get(i), entries, from, to, width));
+    }
+    for (int i = 0; from < to && dispatches(tuning) && i < switches.size(); i++) {
+      switches.get(i).dispatch(entries, from, to, width, tasks);
     }
   }
 

@@ -5,8 +5,9 @@ import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.RowState;
 import dev.hornbeam.runtime.internal.store.Shape;
 import dev.hornbeam.runtime.internal.store.Words;
+import dev.hornbeam.runtime.internal.table.Group;
 import dev.hornbeam.runtime.internal.table.Rows;
-import dev.hornbeam.runtime.internal.table.Table;
+import dev.hornbeam.runtime.internal.table.Segment;
 import dev.hornbeam.runtime.internal.value.Values;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -92,13 +93,15 @@ public final class Selection implements Matching {
   /** The entry of the best row that holds with an entry's key, if any. */
   private int @Nullable [] best(Matcher matcher, Shape shape, int[] entries, int at) {
     Relation relation = matcher.relation(shape.id);
-    int[] group = relation.table.group(entries[at]);
+    Object group = relation.table.group(entries[at]);
     int[] best = null;
-    for (int row = Table.FIRST;
-        (row = relation.nextWithKey(entries, at, group, row)) >= 0;
-        row += relation.table.stride) {
-      if (Values.isBetter(direction, valueOf(matcher, group, row - 1), valueOf(matcher, best, 0))) {
-        best = relation.entry(entries[at], group, row);
+    for (int place = Segment.FIRST;
+        (place = relation.nextWithKey(entries, at, group, place)) >= 0;
+        place += relation.table.stride) {
+      Object value =
+          valueOf(matcher, Group.segmentAt(group, place), Group.position(group, place) - 1);
+      if (Values.isBetter(direction, value, valueOf(matcher, best, 0))) {
+        best = relation.entry(entries[at], group, place);
       }
     }
     return best;

@@ -14,6 +14,9 @@ public final class StoredRule {
   public final Shape head;
   public final Stratum stratum;
 
+  /** The words of an entry of the head, and of a rank if it is recursive. */
+  public final int conclusionWidth;
+
   /** Whether it makes symbols, which only the caller's thread may do. */
   public final boolean interns;
 
@@ -31,6 +34,7 @@ public final class StoredRule {
     this.head = head;
     this.stratum = stratum;
     this.interns = interns;
+    this.conclusionWidth = head.layout.width + (head.upkeep == Shape.RANKED ? 1 : 0);
   }
 
   public boolean hasInputs(Store store) {

@@ -1,7 +1,6 @@
 package dev.hornbeam.runtime.internal.forward.rules;
 
 import dev.hornbeam.runtime.internal.store.Store;
-import dev.hornbeam.runtime.internal.table.Prefetcher;
 import dev.hornbeam.runtime.internal.table.Table;
 import java.util.Arrays;
 
@@ -78,7 +77,7 @@ public final class Variant {
 
   /** Emits the conclusions for the entries in a range of words. */
   public void match(Matcher matcher, int[] entries, int from, int to, int width) throws Exception {
-    boolean fetches = Prefetcher.pays(to - from > 8 * width) && !matcher.phase.warm;
+    boolean fetches = to - from > matcher.store.tuning.size(8, 0) * width && !matcher.phase.warm;
     // Short calls also get compiled sooner than one long loop does.
     for (int at = from, end; at < to; at = end) {
       end = is(AT_ONCE) ? to : (int) Math.min(to, at + (long) Table.BLOCK * width);

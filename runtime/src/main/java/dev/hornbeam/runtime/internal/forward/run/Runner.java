@@ -1,31 +1,36 @@
 package dev.hornbeam.runtime.internal.forward.run;
 
 import dev.hornbeam.runtime.internal.backward.Backward;
-import dev.hornbeam.runtime.internal.forward.recursion.KeyBatches;
 import dev.hornbeam.runtime.internal.forward.rules.Forward;
 import dev.hornbeam.runtime.internal.forward.rules.Matcher;
 import dev.hornbeam.runtime.internal.forward.rules.Phase;
 import dev.hornbeam.runtime.internal.forward.rules.StoredRule;
 import dev.hornbeam.runtime.internal.forward.rules.Task;
 import dev.hornbeam.runtime.internal.forward.rules.Variant;
-import dev.hornbeam.runtime.internal.memory.Tuning;
+import dev.hornbeam.runtime.internal.memory.Mechanism;
+import dev.hornbeam.runtime.internal.store.Delta;
+import dev.hornbeam.runtime.internal.store.Journal;
+import dev.hornbeam.runtime.internal.store.Relation;
+import dev.hornbeam.runtime.internal.store.RowWriter;
 import dev.hornbeam.runtime.internal.store.Shape;
 import dev.hornbeam.runtime.internal.store.Store;
+import dev.hornbeam.runtime.internal.store.Versions;
 import dev.hornbeam.runtime.internal.work.Budget;
-import dev.hornbeam.runtime.internal.work.Profiler;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Runs tasks and stores their conclusions: on the caller's thread, or on all if that would pay. */
+/**
+ * Runs tasks and stores their conclusions: on the caller's thread, or on all if that would pay. The
+ * caller holds the latch, which is let go while a rule's code runs.
+ */
 public final class Runner implements Matcher.Drain {
+  /** Workers are called in for what promises to take this long. */
+  public static final long NANOS_TO_SHARE = 1_000_000;
+
   /** A task with fewer changed rows is not even timed. */
   private static final int FEWEST_TO_SHARE = 32;
-
-  /** Threads are called in for what promises to take this long. */
-  private static final long NANOS_TO_SHARE = 2_000_000;
 
   /** So many rows in one thread's cache are best left there. */
   private static final int WARM_ROWS = 1 << 13;
@@ -34,30 +39,33 @@ public final class Runner implements Matcher.Drain {
 
   public final Phase phase = new Phase();
   public final Matcher matcher;
+  public final Journal journal;
+  public final Store store;
 
-  /** The ledgers that have rows for the next round. */
-  public final List<DerivationCounter> listed = new ArrayList<>();
+  /** The recursive relations that have rows for the next round. */
+  public final List<Progress> listed = new ArrayList<>();
 
+  public final Versions versions;
+
+  private final Forward program;
   private final Backward backward;
-  private final Store store;
   private final Budget budget;
-  private final Tuning tuning;
-  private final @Nullable DerivationCounter[] ledgers;
+  private @Nullable Progress @Nullable [] progress;
   private @Nullable StoredRule running;
-  private @Nullable Sorter sorter;
-  private @Nullable Team team;
 
-  public Runner(Forward forward, Backward backward, Store store, Budget budget, Tuning tuning) {
+  /** By member of a job, once the step has needed them. */
+  private final List<Matcher> matchers = new ArrayList<>();
+
+  private final List<Sorter> sorters = new ArrayList<>();
+
+  public Runner(Forward program, Backward backward, Versions versions, Budget budget) {
+    this.program = program;
     this.backward = backward;
-    this.store = store;
+    this.versions = versions;
+    this.journal = versions.journal;
+    this.store = journal.store;
     this.budget = budget;
-    this.tuning = tuning;
-    this.ledgers = new DerivationCounter[forward.shapes.size()];
-    this.matcher = new Matcher(backward, store, budget, phase, tuning.bufferWords, this);
-  }
-
-  public static int conclusionWidth(Shape head) {
-    return head.layout.width + (head.upkeep == Shape.RANKED ? 1 : 0);
+    this.matcher = new Matcher(backward, journal, budget, phase, this);
   }
 
   /** The rule that ran last, which is the one to name if a limit is found to be passed. */
@@ -65,22 +73,47 @@ public final class Runner implements Matcher.Drain {
     return running;
   }
 
-  /** The ledger of a relation that is about to be written to. */
-  public DerivationCounter ledger(int relation) {
-    DerivationCounter ledger = ledgers[relation];
-    if (ledger == null) {
-      ledger = new DerivationCounter(store.change(relation), false);
-      ledgers[relation] = ledger;
+  /** What writes a relation's rows. A recursive one is listed for the next round. */
+  public RowWriter writer(Shape relation) {
+    Delta delta = journal.change(relation.id);
+    if (relation.upkeep == Shape.RANKED) {
+      progress = progress == null ? new Progress[program.shapes.size()] : progress;
+      Progress known = progress[relation.id];
+      if (known == null) {
+        known = new Progress(delta, program.nodes.get(relation.id).own);
+        progress[relation.id] = known;
+      }
+      if (!known.listed) {
+        known.listed = true;
+        listed.add(known);
+      }
     }
-    if (!ledger.listed && ledger.delta.relation.shape.upkeep == Shape.RANKED) {
-      ledger.listed = true;
-      listed.add(ledger);
-    }
-    return ledger;
+    return delta.writer;
   }
 
+  /** Moves the listed relations to the list of a round that begins. */
+  public void takeListed(List<Progress> round) {
+    round.clear();
+    for (int i = 0; i < listed.size(); i++) {
+      listed.get(i).listed = false;
+      round.add(listed.get(i));
+    }
+    listed.clear();
+  }
+
+  /** Forgets how far a relation's recursion has come. */
   public void close(int relation) {
-    ledgers[relation] = null;
+    if (progress != null && progress[relation] != null) {
+      listed.remove(progress[relation]);
+      progress[relation] = null;
+    }
+  }
+
+  /** Runs a task unless one of its rule's relations is empty, which spares building indexes. */
+  public void runIfInputs(Task task) {
+    if (task.variant.rule.hasInputs(store)) {
+      run(task);
+    }
   }
 
   public void run(Task task) {
@@ -90,38 +123,15 @@ public final class Runner implements Matcher.Drain {
       task.read(Objects.requireNonNull(store.deltaOf(variant.relation)).gained());
     }
     int rows = (task.to - task.from) / task.width;
-    if (mayShare()
-        && rows >= (tuning.eager ? 2 : FEWEST_TO_SHARE)
+    if (rows > 1
+        && mayShare()
         && !phase.losing
-        && (tuning.eager || !phase.warm || rows > WARM_ROWS)
-        && !variant.rule.interns) {
+        && !variant.rule.interns
+        && store.tuning.uses(
+            Mechanism.SHARED_TASKS, rows >= (phase.warm ? WARM_ROWS : FEWEST_TO_SHARE))) {
       runLarge(task);
     } else {
-      runAlone(variant, matcher, task.entries, task.from, task.to, task.width);
-    }
-  }
-
-  /** Runs a variant on this thread and has its conclusions stored. */
-  public static void runAlone(
-      Variant variant, Matcher matcher, int[] entries, int from, int to, int width) {
-    Profiler profiler = matcher.budget.profiler;
-    long started = profiler == null ? 0 : System.nanoTime();
-    long emitted = matcher.emitted;
-    long visited = matcher.visited;
-    try {
-      variant.match(matcher, entries, from, to, width);
-      if (matcher.size > 0) {
-        matcher.drain.drain(matcher);
-      }
-    } catch (Throwable thrown) {
-      throw variant.rule.activity.failure(thrown);
-    }
-    if (profiler != null) {
-      profiler.record(
-          variant.rule.activity,
-          (matcher.emitted - emitted) / conclusionWidth(variant.rule.head),
-          matcher.visited - visited,
-          System.nanoTime() - started);
+      matcher.run(variant, task.entries, task.from, task.to, task.width);
     }
   }
 
@@ -129,162 +139,117 @@ public final class Runner implements Matcher.Drain {
   private void runLarge(Task task) {
     long started = System.nanoTime();
     int from = task.from;
-    for (long slice = 8L * task.width; from < task.to && !tuning.eager; slice *= 2) {
+    for (long slice = store.tuning.size(8, 0) * (long) task.width; from < task.to && slice > 0; ) {
       int to = (int) Math.min(task.to, from + slice);
-      runAlone(task.variant, matcher, task.entries, from, to, task.width);
+      matcher.run(task.variant, task.entries, from, to, task.width);
       from = to;
-      long spent = System.nanoTime() - started;
-      long worth = team == null ? NANOS_TO_SHARE : NANOS_TO_SHARE / 4;
-      if (spent > worth / 8
-          && (double) spent * (task.to - from) > (double) worth * (from - task.from)) {
-        break;
-      }
+      double spent = (double) (System.nanoTime() - started);
+      boolean isLong =
+          8 * spent > NANOS_TO_SHARE
+              && spent * (task.to - from) / (from - task.from) > NANOS_TO_SHARE;
+      slice = isLong ? 0 : 2 * slice;
     }
     if (from < task.to) {
-      share(task, from);
+      new SharedTask(task, from, this).run();
     }
   }
 
-  private void share(Task task, int from) {
-    StoredRule rule = task.variant.rule;
-    long started = System.nanoTime();
-    try {
-      Team team = team();
-      long[] before = work(team);
-      SharedTask shared = new SharedTask(task, from, team, ledger(rule.head.id));
-      try {
-        team.crew.run(shared);
-      } finally {
-        matcher.drain = this;
-        shared.collect();
-      }
-      if (budget.profiler != null) {
-        long[] after = work(team);
-        budget.profiler.record(
-            rule.activity,
-            (after[0] - before[0]) / conclusionWidth(rule.head),
-            after[1] - before[1],
-            System.nanoTime() - started);
-      }
-    } catch (Throwable thrown) {
-      throw rule.activity.failure(thrown);
-    }
+  public boolean mayShare() {
+    return budget.options.parallelism() > 1;
   }
 
-  private static long[] work(Team team) {
-    long[] totals = new long[2];
-    for (Matcher member : team.matchers) {
-      totals[0] += member.emitted;
-      totals[1] += member.visited;
-    }
-    return totals;
+  /** Runs a job that stores its own conclusions, without the latch, alone or on all threads. */
+  public void run(WorkerPool.Job job, boolean shared, StoredRule rule) {
+    run(job, shared ? pool(job) : null, rule);
   }
 
-  /** Runs a job that makes its own arrangements, on all threads if it is said to be large. */
-  public void run(WorkerPool.Job job, boolean large, StoredRule rule) {
+  void run(WorkerPool.Job job, @Nullable WorkerPool pool, StoredRule rule) {
     running = rule;
+    journal.owner.latch.release();
     try {
-      if (large && mayShare()) {
-        team().crew.run(job);
-      } else {
+      if (pool == null) {
         job.work(0);
+      } else {
+        pool.run();
       }
     } catch (Throwable thrown) {
       throw rule.activity.failure(thrown);
     } finally {
+      journal.owner.latch.acquire();
       matcher.drain = this;
     }
   }
 
-  /** Starts a job alone, and shares what is left of it once it has proved to be long. */
-  public void run(KeyBatches job, StoredRule rule) {
-    long deadline = System.nanoTime() + (tuning.eager ? 0 : NANOS_TO_SHARE / 2);
-    job.deadline = mayShare() ? deadline | 1 : 0;
-    run(job, false, rule);
-    job.deadline = 0;
-    if (!job.isDone()) {
-      run(job, true, rule);
+  WorkerPool pool(WorkerPool.Job job) {
+    while (matchers.size() + 1 < budget.options.parallelism()) {
+      matchers.add(new Matcher(backward, journal, budget, phase, this));
+      matchers.get(matchers.size() - 1).join(matcher);
     }
-  }
-
-  /** Drops a relation's ledger, as its rows are being derived by other means. */
-  public void discard(int relation) {
-    listed.clear();
-    close(relation);
+    return new WorkerPool(budget, job);
   }
 
   public Matcher matcher(int member) {
-    return member == 0 ? matcher : Objects.requireNonNull(team).matchers[member];
+    return member == 0 ? matcher : matchers.get(member - 1);
   }
 
-  private boolean mayShare() {
-    return budget.options.parallelism() > 1;
-  }
-
-  private Team team() {
-    if (team == null) {
-      Matcher[] matchers = new Matcher[budget.options.parallelism()];
-      matchers[0] = matcher;
-      for (int member = 1; member < matchers.length; member++) {
-        matchers[member] = new Matcher(backward, store, budget, phase, tuning.bufferWords, this);
-        matchers[member].join(matcher);
-      }
-      team = new Team(new WorkerPool(store, matchers.length, tuning.spins), matchers);
-      team.crew.start();
+  Sorter sorter(int member) {
+    while (sorters.size() <= member) {
+      sorters.add(new Sorter());
     }
-    return team;
+    return sorters.get(member);
   }
 
   @Override
   public void drain(Matcher full) {
-    StoredRule rule = Objects.requireNonNull(running);
-    DerivationCounter ledger = ledger(rule.head.id);
+    boolean acquired = journal.owner.latch.acquire();
+    try {
+      versions.beforeWriting(full.size);
+      store(full, Objects.requireNonNull(running));
+    } finally {
+      journal.owner.latch.release(acquired);
+    }
+  }
+
+  private void store(Matcher full, StoredRule rule) {
+    RowWriter writer = writer(rule.head);
+    Relation head = writer.delta.relation;
     int[] conclusions = full.out;
     int end = full.size;
-    int step = conclusionWidth(rule.head);
-    if (tuning.eager
-        || (end > 1024 * step
+    int step = rule.conclusionWidth;
+    if (store.tuning.uses(
+        Mechanism.SORTING,
+        end > 1024 * step
             && !phase.warm
-            && ledger.delta.relation.size > FEWEST_TO_SORT
+            && head.size > FEWEST_TO_SORT
             && Sorter.isScattered(conclusions, end, step))) {
-      if (sorter == null) {
-        sorter = new Sorter();
-      }
+      Sorter sorter = sorter(0);
       sorter.measure(conclusions, end, step);
-      sorter.sort(
-          conclusions,
-          end,
-          step,
-          sorter.least,
-          sorter.greatest,
-          ledger.delta.relation.table.isDense());
+      sorter.sort(conclusions, end, step, sorter.least, sorter.greatest, head.table.isDense());
       conclusions = sorter.sorted;
     }
     full.emptied();
     if (phase.losing) {
-      ledger.lose(conclusions, 0, end);
+      writer.lose(conclusions, end);
     } else {
-      ledger.gain(conclusions, 0, end, phase.rank, phase.floor, !phase.warm);
+      writer.gain(conclusions, 0, end, phase.rank, phase.floor, !phase.warm);
     }
-    ledger.updateSize();
+    writer.updateSize();
   }
 
   @Override
-  public boolean isAwaited() { // What a key loses lies close to the rows that were read to find it.
+  public boolean isAwaited() {
+    // What a key loses lies close to the rows that were read to find it.
     return phase.losing && Objects.requireNonNull(running).stratum.separable;
   }
 
-  /** Ends the step's threads and lets go of its buffers. */
+  /** Lets go of the step's buffers. */
   public void rest(boolean failed) {
-    if (team != null) {
-      team.crew.dismiss();
-      team = null;
-    }
-    sorter = null;
+    matchers.clear();
+    sorters.clear();
     running = null;
     matcher.rest();
     if (failed) {
-      Arrays.fill(ledgers, null);
+      progress = null;
       listed.clear();
       matcher.bests = null;
     }

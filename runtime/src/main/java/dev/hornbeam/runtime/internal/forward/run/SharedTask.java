@@ -2,6 +2,7 @@ package dev.hornbeam.runtime.internal.forward.run;
 
 import dev.hornbeam.runtime.internal.forward.rules.Matcher;
 import dev.hornbeam.runtime.internal.forward.rules.Task;
+import dev.hornbeam.runtime.internal.store.RowWriter;
 import dev.hornbeam.runtime.internal.table.Rows;
 import dev.hornbeam.runtime.internal.table.Table;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -16,49 +17,69 @@ final class SharedTask implements WorkerPool.Job {
   /** A slice should take about this long: short to share evenly, long to cost nothing. */
   private static final long SLICE_NANOS = 100_000;
 
+  /* The three meetings of an exchange. */
+  private static final int MEASURED = 0;
+  private static final int SORTED = 1;
+  private static final int STORED = 2;
+
   private final Task task;
-  private final Team team;
-  private final DerivationCounter ledger;
+  private final Runner runner;
+  private final WorkerPool pool;
+  private final RowWriter writer;
   private final Table table;
   private final int step;
   private final Share[] shares;
-
   private final AtomicInteger nextBucket = new AtomicInteger();
   private int next;
+  private int meeting = MEASURED;
   private volatile boolean awaited;
   private boolean done;
 
-  SharedTask(Task task, int from, Team team, DerivationCounter ledger) {
-    this.task = task;
-    this.team = team;
-    this.ledger = ledger;
-    this.table = ledger.delta.relation.table;
-    this.step = Runner.conclusionWidth(task.variant.rule.head);
+  /** The least and the greatest key among all threads' conclusions. */
+  private int least;
 
+  private int greatest;
+
+  /** Prepares to run a task's entries from a position on. */
+  SharedTask(Task task, int from, Runner runner) {
+    this.task = task;
+    this.runner = runner;
+    this.pool = runner.pool(this);
+    this.writer = runner.writer(task.variant.rule.head);
+    this.table = writer.delta.relation.table;
+    this.step = task.variant.rule.conclusionWidth;
     this.next = from;
-    this.shares = new Share[team.crew.size()];
+    this.shares = new Share[runner.matcher.budget.options.parallelism()];
     for (int member = 0; member < shares.length; member++) {
-      shares[member] = new Share(member);
+      shares[member] = new Share(runner.sorter(member));
+    }
+  }
+
+  void run() {
+    try {
+      runner.run(this, pool, task.variant.rule);
+    } finally {
+      collect();
     }
   }
 
   @Override
   public void work(int member) throws Exception {
     Share share = shares[member];
-    Matcher matcher = team.matchers[member];
+    Matcher matcher = runner.matcher(member);
     matcher.drain = share;
-    for (int rows = 1; !done; ) {
-      while (!awaited && !team.crew.hasFailed() && take(share, rows)) {
+    Matcher.Measurement measurement = matcher.measure();
+    for (int rows = 1; !done; share.exchange(matcher)) {
+      while (!share.isAwaited() && take(share, rows)) {
         long started = System.nanoTime();
         task.variant.match(matcher, task.entries, share.from, share.to, task.width);
-        rows =
-            System.nanoTime() - started < SLICE_NANOS
-                ? Math.min(2 * rows, 4096)
-                : Math.max(1, rows * 3 / 4);
+        boolean isShort = System.nanoTime() - started < SLICE_NANOS;
+        rows = isShort ? Math.min(2 * rows, 4096) : Math.max(1, rows * 3 / 4);
       }
-      share.exchange(matcher);
     }
-    team.spareLists[member] = share.booked.born.words;
+    if (measurement != null) {
+      measurement.record(task.variant.rule);
+    }
   }
 
   private synchronized boolean take(Share share, int rows) {
@@ -77,44 +98,75 @@ final class SharedTask implements WorkerPool.Job {
     return task.entries[at] == task.entries[at - task.width];
   }
 
-  /**
-   * Hands the task's own ledger what the threads booked, even if they stopped half way. Doing so
-   * after every exchange keeps a row's entries in the undo log in order.
-   */
-  void collect() {
-    for (Share share : shares) {
-      ledger.absorb(share.booked);
+  @Override
+  public void whileAllWait() {
+    if (meeting == MEASURED) {
+      least = Integer.MAX_VALUE;
+      greatest = Integer.MIN_VALUE;
+      for (Share share : shares) {
+        least = Math.min(least, share.sorter.least);
+        greatest = Math.max(greatest, share.sorter.greatest);
+      }
+    } else if (meeting == SORTED) {
+      runner.journal.owner.latch.acquire();
+      claimKeys();
+    } else {
+      collect();
+      runner.journal.owner.latch.release();
     }
+    meeting = meeting == STORED ? MEASURED : meeting + 1;
   }
 
-  /** Adds the new keys while no other thread runs. */
-  private void prepare() {
+  private void claimKeys() {
     done = true;
     for (Share share : shares) {
-      table.claimAll(share.unclaimed);
-      share.unclaimed.end = 0;
+      runner.versions.beforeWriting(share.size);
+    }
+    table.flatten();
+    for (Share share : shares) {
+      Rows keys = share.unclaimed;
+      for (int at = 0; at < keys.end; at++) {
+        prefetch(keys, at, runner.matcher);
+        table.claim(keys.words[at]);
+      }
       done &= share.finished;
     }
     awaited = false;
     nextBucket.set(0);
   }
 
+  private void prefetch(Rows keys, int at, Matcher matcher) {
+    if (at % Table.BLOCK == 0) {
+      matcher.prefetcher().keys(table, keys.words, at, Math.min(keys.end, at + Table.BLOCK), 1);
+    }
+  }
+
+  /**
+   * Hands the relation's own writer what the threads wrote, even if they stopped half way. Doing so
+   * after every exchange keeps a row's entries in the undo log in order.
+   */
+  private void collect() {
+    for (Share share : shares) {
+      writer.absorb(share.rows);
+    }
+  }
+
   private final class Share implements Matcher.Drain {
-    final DerivationCounter booked = new DerivationCounter(ledger.delta, true);
+    final RowWriter rows = writer.forWorker();
     final Rows unclaimed = new Rows(1);
     final Sorter sorter;
     int from;
     int to;
+    int size;
     boolean finished;
 
-    Share(int member) {
-      sorter = team.sorters[member];
-      booked.born.words = team.spareLists[member];
+    Share(Sorter sorter) {
+      this.sorter = sorter;
     }
 
     @Override
     public boolean isAwaited() {
-      return awaited || team.crew.hasFailed();
+      return awaited || pool.hasFailed();
     }
 
     @Override
@@ -124,46 +176,45 @@ final class SharedTask implements WorkerPool.Job {
     }
 
     void exchange(Matcher matcher) {
-      int end = matcher.size;
-      table.findUnclaimed(sorted(matcher.out, end), end, step, unclaimed);
+      size = matcher.size;
+      sorter.measure(matcher.out, size, step);
+      pool.meet();
+      sorter.sort(matcher.out, size, step, least, greatest, table.isDense());
       matcher.emptied();
-      if (team.crew.meet()) {
-        prepare();
-        team.crew.release();
-      }
+      findUnclaimed(matcher);
+      pool.meet();
       for (int bucket; (bucket = nextBucket.getAndAdd(BUCKETS_AT_ONCE)) < Sorter.BUCKETS; ) {
         for (Share share : shares) {
-          store(
-              matcher,
+          int[] starts = share.sorter.starts;
+          int end = starts[bucket + BUCKETS_AT_ONCE];
+          rows.gain(
               share.sorter.sorted,
-              share.sorter.starts[bucket],
-              share.sorter.starts[bucket + BUCKETS_AT_ONCE]);
+              starts[bucket],
+              end,
+              matcher.phase.rank,
+              matcher.phase.floor,
+              true);
         }
       }
-      if (team.crew.meet()) {
-        collect();
-        team.crew.release();
-      }
+      pool.meet();
     }
 
-    /** Sorts into the same buckets as the other threads do. */
-    private int[] sorted(int[] conclusions, int end) {
-      sorter.measure(conclusions, end, step);
-      if (team.crew.meet()) {
-        team.crew.release();
+    /** Lists the keys of the sorted conclusions that have no group. */
+    private void findUnclaimed(Matcher matcher) {
+      unclaimed.end = 0;
+      for (int at = 0; at < size; at += step) {
+        if (at == 0 || sorter.sorted[at] != sorter.sorted[at - step]) {
+          unclaimed.add(sorter.sorted[at]);
+        }
       }
-      int low = Integer.MAX_VALUE;
-      int high = Integer.MIN_VALUE;
-      for (Share share : shares) {
-        low = Math.min(low, share.sorter.least);
-        high = Math.max(high, share.sorter.greatest);
+      int kept = 0;
+      for (int at = 0; at < unclaimed.end; at++) {
+        prefetch(unclaimed, at, matcher);
+        if (!table.has(unclaimed.words[at])) {
+          unclaimed.words[kept++] = unclaimed.words[at];
+        }
       }
-      sorter.sort(conclusions, end, step, low, high, table.isDense());
-      return sorter.sorted;
-    }
-
-    private void store(Matcher matcher, int[] conclusions, int start, int end) {
-      booked.gain(conclusions, start, end, matcher.phase.rank, matcher.phase.floor, true);
+      unclaimed.end = kept;
     }
   }
 }

@@ -1,8 +1,6 @@
 package dev.hornbeam.runtime.internal.forward.run;
 
-import dev.hornbeam.runtime.internal.memory.Heap;
 import dev.hornbeam.runtime.internal.table.Rows;
-import dev.hornbeam.runtime.internal.table.Table;
 import java.util.Arrays;
 
 /**
@@ -31,32 +29,6 @@ final class Sorter {
       changes += conclusions[i * gap] == conclusions[i * gap + step] ? 0 : 1;
     }
     return changes > samples / 4;
-  }
-
-  /** Some entries of a table, in the order of their groups' ids. */
-  static int[] byGroup(Rows rows, Table table) {
-    int[] ids = Heap.ints(rows.count());
-    int[] starts = Heap.ints(table.groups().length + 1L);
-    for (int from = 0; from < ids.length; from += Table.BLOCK) {
-      findIds(rows, from, Math.min(ids.length, from + Table.BLOCK), table, ids, starts);
-    }
-    for (int id = 1; id < starts.length; id++) {
-      starts[id] += starts[id - 1];
-    }
-    int[] sorted = Heap.ints(rows.end);
-    for (int i = 0; i < ids.length; i++) {
-      Rows.copy(rows.words, i * rows.width, sorted, starts[ids[i]], rows.width);
-      starts[ids[i]] += rows.width;
-    }
-    return sorted;
-  }
-
-  private static void findIds(Rows rows, int from, int to, Table table, int[] ids, int[] starts) {
-    table.fetchKeys(rows.words, from * rows.width, to * rows.width, rows.width);
-    for (int i = from; i < to; i++) {
-      ids[i] = table.idOf(rows.words[i * rows.width]);
-      starts[ids[i] + 1] += rows.width;
-    }
   }
 
   void measure(int[] conclusions, int end, int step) {

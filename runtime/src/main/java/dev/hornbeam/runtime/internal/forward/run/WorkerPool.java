@@ -1,28 +1,46 @@
 package dev.hornbeam.runtime.internal.forward.run;
 
-import dev.hornbeam.runtime.internal.store.Store;
-import java.util.concurrent.atomic.AtomicInteger;
+import dev.hornbeam.runtime.internal.work.Budget;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** The caller's thread and some helpers, which last no longer than one step. */
+/**
+ * Runs one job on the caller's thread and on some workers. All engines share the workers, which end
+ * when they have been idle for a while.
+ */
 public final class WorkerPool {
-  /** The caller's thread comes first. */
-  private final Thread[] threads;
+  private static final long IDLE_SECONDS = 10;
 
-  private final Store store;
-  private final int spinsBeforeParking;
-  private final AtomicInteger arrived = new AtomicInteger();
-  private final AtomicInteger busy = new AtomicInteger();
+  /** Without a queue or a bound, since the members of a job wait for each other. */
+  private static final Executor THREADS =
+      new ThreadPoolExecutor(
+          0,
+          Integer.MAX_VALUE,
+          IDLE_SECONDS,
+          TimeUnit.SECONDS,
+          new SynchronousQueue<>(),
+          new Worker.Factory());
+
+  private final Budget engine;
+  private final Job job;
+  private final Phaser meetings;
+  private final ClassLoader loader = Thread.currentThread().getContextClassLoader();
+  private final Semaphore finished = new Semaphore(0);
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-  private volatile int meetings;
-  private volatile int jobs;
-  private volatile @Nullable Job job;
 
   /** Work that every member does a share of. */
   public interface Job {
+    /** Does one share; the caller's thread is member 0. */
     void work(int member) throws Exception;
+
+    /** Runs on one thread while all are at a {@link WorkerPool#meet meeting}. */
+    default void whileAllWait() {}
   }
 
   /** Unwinds a member once another has failed. An Error, so that no rule's code catches it. */
@@ -34,146 +52,73 @@ public final class WorkerPool {
     }
   }
 
-  WorkerPool(Store store, int size, int spinsBeforeParking) {
-    this.store = store;
-    this.spinsBeforeParking = spinsBeforeParking;
-    this.threads = new Thread[size];
-    threads[0] = Thread.currentThread();
-    for (int member = 1; member < size; member++) {
-      threads[member] = new Member(member);
+  /** Prepares a job for an engine, on as many threads as its options allow. */
+  WorkerPool(Budget engine, Job job) {
+    this.meetings =
+        new Phaser(engine.options.parallelism()) {
+          @Override
+          protected boolean onAdvance(int phase, int members) {
+            job.whileAllWait();
+            return false;
+          }
+        };
+    this.engine = engine;
+    this.job = job;
+  }
+
+  /** Runs the job, and once all members have stopped, throws what the first to fail threw. */
+  void run() throws Throwable {
+    int workers = 0;
+    try {
+      for (; workers + 1 < engine.options.parallelism(); workers++) {
+        THREADS.execute(new Share(workers + 1));
+      }
+      job.work(0);
+    } catch (Throwable thrown) {
+      fail(thrown);
+    }
+    finished.acquireUninterruptibly(workers);
+    Throwable first = failure.get();
+    if (first != null) {
+      throw first;
     }
   }
 
-  /** Starts the helpers. If that fails, {@link #dismiss} still ends those started. */
-  void start() {
-    for (int member = 1; member < threads.length; member++) {
-      threads[member].start();
+  /** Waits for all members. */
+  void meet() {
+    meetings.arriveAndAwaitAdvance();
+    if (hasFailed()) {
+      throw new Abandoned();
     }
-  }
-
-  /** Whether this thread is a helper in a store's step. */
-  public static boolean isHelping(Store store) {
-    return Thread.currentThread() instanceof Member member && member.serves(store);
-  }
-
-  int size() {
-    return threads.length;
   }
 
   boolean hasFailed() {
     return failure.get() != null;
   }
 
-  /** Runs a job on every member, and once all have stopped, throws what the first to fail threw. */
-  @SuppressWarnings("NonAtomicVolatileUpdate") // Only the caller's thread writes it.
-  void run(Job next) throws Throwable {
-    busy.set(threads.length);
-    job = next;
-    jobs++;
-    wakeAll();
-    perform(next, 0);
-    for (int spins = 0; busy.get() > 0; spins++) {
-      pause(spins);
-    }
-    Throwable thrown = failure.get();
-    if (thrown != null) {
-      throw thrown;
-    }
+  private void fail(Throwable thrown) {
+    failure.compareAndSet(null, thrown);
+    meetings.forceTermination();
   }
 
-  private void perform(Job share, int member) {
-    try {
-      share.work(member);
-    } catch (Throwable thrown) {
-      failure.compareAndSet(null, thrown);
-    } finally {
-      busy.decrementAndGet();
-      wakeAll();
-    }
-  }
+  private final class Share implements Runnable {
+    private final int member;
 
-  /** Waits for all members. The last to arrive gets true at once, and must {@link #release}. */
-  boolean meet() {
-    int meeting = meetings;
-    if (arrived.incrementAndGet() == threads.length) {
-      return true;
-    }
-    for (int spins = 0; meetings == meeting; spins++) {
-      if (hasFailed()) {
-        throw new Abandoned();
-      }
-      pause(spins);
-    }
-    return false;
-  }
-
-  @SuppressWarnings("NonAtomicVolatileUpdate") // The other members are waiting.
-  void release() {
-    arrived.set(0);
-    meetings++;
-    wakeAll();
-  }
-
-  @SuppressWarnings("NonAtomicVolatileUpdate") // Only the caller's thread writes it.
-  void dismiss() {
-    job = null;
-    jobs++;
-    wakeAll();
-    boolean interrupted = false;
-    for (int member = 1; member < threads.length; member++) {
-      while (threads[member].isAlive()) {
-        try {
-          threads[member].join();
-        } catch (InterruptedException e) {
-          interrupted = true;
-        }
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private void pause(int spins) {
-    if (spins < spinsBeforeParking) {
-      Thread.onSpinWait();
-    } else {
-      LockSupport.park();
-    }
-  }
-
-  private void wakeAll() {
-    for (Thread thread : threads) {
-      if (!thread.equals(Thread.currentThread())) {
-        LockSupport.unpark(thread);
-      }
-    }
-  }
-
-  private final class Member extends Thread {
-    private final int number;
-
-    Member(int number) {
-      super("hornbeam-" + number);
-      this.number = number;
-      setDaemon(true);
-    }
-
-    boolean serves(Store other) {
-      return store.equals(other);
+    Share(int member) {
+      this.member = member;
     }
 
     @Override
     public void run() {
-      for (int done = 0; ; done++) {
-        for (int spins = 0; jobs == done; spins++) {
-          pause(spins);
-        }
-        Job next = job;
-        if (next == null) {
-          return;
-        }
-        perform(next, number);
+      Worker worker = (Worker) Thread.currentThread();
+      try {
+        worker.serve(engine, loader);
+        job.work(member);
+      } catch (Throwable thrown) {
+        fail(thrown);
+      } finally {
+        worker.serve(null, null);
+        finished.release();
       }
     }
   }

@@ -1,0 +1,37 @@
+package dev.hornbeam.runtime.internal.memory;
+
+/** The means of speed that an engine can do without, so that each can be measured and tested. */
+public enum Mechanism {
+  /** Rows that are about to be written are fetched a block ahead, so that their misses overlap. */
+  PREFETCHING,
+
+  /** The same for the groups that a join is about to read. */
+  LOOKAHEAD,
+
+  /** The same for the texts and groups of a long list of stated facts. */
+  FACT_BATCHES,
+
+  /** A group grows at once by the rows that seem to be coming. */
+  PRESIZING,
+
+  /** Scattered conclusions are sorted by key before they are stored. */
+  SORTING,
+
+  /** Threads share one long task. */
+  SHARED_TASKS,
+
+  /** Changed rows go only to the variants that want their constant. */
+  DISPATCH,
+
+  /** A relation that was empty is derived a few keys at a time, and each group stored once. */
+  KEY_BATCHES,
+
+  /** New rows of a large recursion wait, and the lowest keys are derived from first. */
+  LOWEST_KEYS_FIRST,
+
+  /** Rows of a recursion are removed and brought back a few keys at a time. */
+  KEY_REPAIR,
+
+  /** A recursion that loses many of its rows is derived anew. */
+  REBUILDING
+}
