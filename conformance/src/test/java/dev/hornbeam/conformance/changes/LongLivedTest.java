@@ -13,6 +13,7 @@ import dev.hornbeam.conformance.changes.Notebook.Torn;
 import dev.hornbeam.conformance.harness.Fork;
 import dev.hornbeam.runtime.Engine;
 import dev.hornbeam.runtime.EngineOptions;
+import dev.hornbeam.runtime.EngineTransaction;
 import dev.hornbeam.runtime.LimitExceededException;
 import dev.hornbeam.runtime.ViolationException;
 import java.util.ArrayList;
@@ -217,13 +218,12 @@ class LongLivedTest {
     private static void rollBack() {
       NotebookEngine engine = NotebookEngine.create();
       engine.insertAll(facts(0, 300_000, i -> new Mark(1, i)));
-      engine.whatIf(
-          () -> {
-            engine.retractAll(facts(1, 300_000, i -> new Mark(1, i)));
-            engine.count(Mark.class);
-            fillHeap();
-            return null;
-          });
+      try (EngineTransaction transaction = EngineTransaction.begin(engine)) {
+        engine.retractAll(facts(1, 300_000, i -> new Mark(1, i)));
+        engine.count(Mark.class);
+        fillHeap();
+        transaction.rollback();
+      }
       filling.clear();
       long found = IntStream.range(0, 300_000).filter(i -> engine.holds(new Mark(1, i))).count();
       System.out.println("rolled back: " + found + " marks");

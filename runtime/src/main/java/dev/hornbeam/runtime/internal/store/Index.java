@@ -31,7 +31,7 @@ public class Index {
     int[] keys = Rows.NOTHING;
     for (int at = from, end; at < to; at = end) {
       end = (int) Math.min(to, at + (long) Table.BLOCK * width);
-      if (shape.column < 0 && store.tuning.prefetches((to - at) / width / 16, table.groupCount())) {
+      if (shape.column < 0 && store.tuning.prefetches((to - at) / width / 3, table.groupCount())) {
         if (prefetcher == null) {
           prefetcher = new Prefetcher();
           keys = new int[Table.BLOCK];

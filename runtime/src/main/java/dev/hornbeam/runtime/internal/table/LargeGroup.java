@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * table finds the rows of all of them.
  */
 final class LargeGroup extends Overlaid {
+  /** No segment is large enough to ask for room, so the group asks once in so many. */
+  private static final int SEGMENTS_PER_CHECK = 256;
+
   /** The stamp of this object, as opposed to its arrays. */
   final long stamp;
 
@@ -24,6 +27,11 @@ final class LargeGroup extends Overlaid {
 
   /** The words of the rows in a full segment. */
   private final int segmentWords;
+
+  /** Dividing by that is multiplying by this and shifting by that, which is much faster. */
+  private final long reciprocal;
+
+  private final int shift;
 
   private int[][] segments;
 
@@ -41,6 +49,8 @@ final class LargeGroup extends Overlaid {
     this.rowWidth = rowWidth;
     this.stride = stride;
     this.segmentWords = segmentRows * stride;
+    this.shift = Long.SIZE - 1 - Integer.numberOfLeadingZeros(segmentWords - 1);
+    this.reciprocal = (1L << shift) / segmentWords + 1;
     this.segments = new int[4][];
   }
 
@@ -51,6 +61,8 @@ final class LargeGroup extends Overlaid {
     rowWidth = original.rowWidth;
     stride = original.stride;
     segmentWords = original.segmentWords;
+    reciprocal = original.reciprocal;
+    shift = original.shift;
     segments = original.segments;
     slots = original.slots;
     placeMask = original.placeMask;
@@ -71,7 +83,11 @@ final class LargeGroup extends Overlaid {
   }
 
   int segments() {
-    return (end - Segment.FIRST + segmentWords - 1) / segmentWords;
+    return end == Segment.FIRST ? 0 : numberAt(end - 1) + 1;
+  }
+
+  private int numberAt(int place) {
+    return (int) (((place - Segment.FIRST) * reciprocal) >>> shift);
   }
 
   int[] segment(int number) {
@@ -80,11 +96,11 @@ final class LargeGroup extends Overlaid {
   }
 
   int[] segmentAt(int place) {
-    return segment((place - Segment.FIRST) / segmentWords);
+    return segment(numberAt(place));
   }
 
   int position(int place) {
-    return (place - Segment.FIRST) % segmentWords + Segment.FIRST;
+    return place - numberAt(place) * segmentWords;
   }
 
   int[] writableAt(int place) {
@@ -129,6 +145,9 @@ final class LargeGroup extends Overlaid {
       rehash(2L * flatSize());
     }
     int row = position(place);
+    if (row == Segment.FIRST && (segments() + 1) % SEGMENTS_PER_CHECK == 0) {
+      Heap.require(0);
+    }
     int[] segment =
         row == Segment.FIRST
             ? setSegmentAt(place, Segment.allocate(segmentWords, 0, owner))
@@ -248,7 +267,7 @@ final class LargeGroup extends Overlaid {
   }
 
   private int[] setSegmentAt(int place, int[] segment) {
-    int number = (place - Segment.FIRST) / segmentWords;
+    int number = numberAt(place);
     if (ownsArrays()) {
       store(number, segment);
     } else {
