@@ -30,38 +30,25 @@ public record Program(
     Stability stability,
     ObjectModel objects) {
   public Program withClauses(List<Rule> rules, List<Query> queries, List<Constraint> constraints) {
-    return new Program(
-        ruleSet,
-        engineName,
-        isPublic,
-        queryInterfaces,
-        reservedNames,
-        partitionBy,
-        predicates,
-        rules,
-        queries,
-        constraints,
-        stability,
-        objects);
+    return with(predicates, rules, queries, constraints, stability, objects);
   }
 
   public Program withPredicates(List<Predicate> predicates) {
-    return new Program(
-        ruleSet,
-        engineName,
-        isPublic,
-        queryInterfaces,
-        reservedNames,
-        partitionBy,
-        predicates,
-        rules,
-        queries,
-        constraints,
-        stability,
-        objects);
+    return with(predicates, rules, queries, constraints, stability, objects);
   }
 
   public Program withObjects(Stability stability, ObjectModel objects) {
+    return with(predicates, rules, queries, constraints, stability, objects);
+  }
+
+  /** The same rule set with other contents. */
+  private Program with(
+      List<Predicate> predicates,
+      List<Rule> rules,
+      List<Query> queries,
+      List<Constraint> constraints,
+      Stability stability,
+      ObjectModel objects) {
     return new Program(
         ruleSet,
         engineName,
