@@ -9,12 +9,11 @@ import dev.hornbeam.processor.model.Program;
 import dev.hornbeam.processor.model.Type;
 import dev.hornbeam.processor.model.Type.Declared;
 import dev.hornbeam.processor.model.Type.Primitive;
+import dev.hornbeam.processor.model.UniqueNames;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The hidden relations of one program. */
@@ -25,10 +24,10 @@ final class Relations {
   final List<Predicate> graph;
 
   private final Map<String, ObjectModel.Path> paths = new LinkedHashMap<>();
-  private final Set<String> names = new HashSet<>();
+  private final UniqueNames names;
 
   Relations(Program program) {
-    program.predicates().forEach(predicate -> names.add(predicate.name()));
+    names = UniqueNames.beside(program.predicates());
     graph =
         Stream.of("Nodes", "Parents", "Holders", "StatedHolders", "Keys")
             .map(name -> byObject("Object" + name, Declared.OBJECT))
@@ -71,10 +70,7 @@ final class Relations {
   }
 
   Predicate add(String hint, List<Column> columns) {
-    String name = hint;
-    for (int number = 2; !names.add(name); number++) {
-      name = hint + number;
-    }
+    String name = names.take(hint);
     all.add(new Predicate(name, Declared.OBJECT, Predicate.Kind.AUXILIARY, false, columns));
     return all.get(all.size() - 1);
   }

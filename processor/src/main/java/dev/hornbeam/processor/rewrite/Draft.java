@@ -9,6 +9,7 @@ import dev.hornbeam.processor.model.Rule;
 import dev.hornbeam.processor.model.Source;
 import dev.hornbeam.processor.model.Stability;
 import dev.hornbeam.processor.model.Type.Declared;
+import dev.hornbeam.processor.model.UniqueNames;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -39,20 +40,17 @@ final class Draft {
 
   List<Rule> rules;
 
-  private final Set<String> names = new HashSet<>();
+  private final UniqueNames names;
 
   Draft(Stability stability, List<Predicate> predicates, List<Rule> rules) {
     this.stability = stability;
     this.predicates = new ArrayList<>(predicates);
     this.rules = new ArrayList<>(rules);
-    predicates.forEach(predicate -> names.add(predicate.name()));
+    this.names = UniqueNames.beside(predicates);
   }
 
   Predicate auxiliary(String hint, boolean onDemand, List<Column> columns) {
-    String name = hint;
-    for (int number = 2; !names.add(name); number++) {
-      name = hint + number;
-    }
+    String name = names.take(hint);
     Predicate predicate =
         new Predicate(name, Declared.OBJECT, Predicate.Kind.AUXILIARY, onDemand, columns);
     predicates.add(predicate);
