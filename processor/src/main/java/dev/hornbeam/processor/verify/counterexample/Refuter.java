@@ -123,7 +123,7 @@ public final class Refuter {
     Map<Fact, Formula> inputs = new LinkedHashMap<>();
     for (Predicate predicate :
         slice.predicates().stream().sorted(Comparator.comparing(Predicate::name)).toList()) {
-      if (Dependencies.isStated(predicate)) {
+      if (predicate.isStated()) {
         List<List<@Nullable Object>> columns = new ArrayList<>();
         for (Predicate.Column column : predicate.columns()) {
           columns.add(samples.of(column.type(), domains.of(predicate, columns.size())));

@@ -73,7 +73,7 @@ final class Conjectures {
     return premises.stream()
         .filter(Premise.Atom.class::isInstance)
         .map(Premise.Atom.class::cast)
-        .filter(atom -> !Dependencies.isStated(atom.predicate()));
+        .filter(atom -> !atom.predicate().isStated());
   }
 
   /** The premises with their first derived atom that is not recursive replaced by each rule. */

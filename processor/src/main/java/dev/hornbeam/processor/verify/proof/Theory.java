@@ -175,7 +175,7 @@ final class Theory {
     if (stage == Stage.EARLIER || stage != before) {
       consequences.add(holds(predicate, before, row));
     }
-    if (!Dependencies.isStated(predicate) && (stage != Stage.NOW || before == Stage.NOW)) {
+    if (!predicate.isStated() && (stage != Stage.NOW || before == Stage.NOW)) {
       consequences.add(isDerived(predicate, row, stage));
     }
     note(Logic.and(consequences), true);

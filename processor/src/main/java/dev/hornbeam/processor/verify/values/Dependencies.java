@@ -55,10 +55,6 @@ public final class Dependencies {
     return rules.getOrDefault(predicate, List.of());
   }
 
-  public static boolean isStated(Predicate predicate) {
-    return predicate.kind() == Predicate.Kind.FACT || predicate.kind() == Predicate.Kind.ENTITY;
-  }
-
   public boolean isRecursive(Predicate predicate) {
     return reads(predicate).anyMatch(other -> components.together(predicate, other));
   }
