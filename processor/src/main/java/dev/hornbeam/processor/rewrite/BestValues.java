@@ -33,20 +33,20 @@ import java.util.stream.IntStream;
  * </pre>
  */
 final class BestValues {
-  private final Draft draft;
+  private final MutableProgram mutable;
   private final Map<Predicate, List<Rule>> clauses;
   private final List<Rule> rewritten = new ArrayList<>();
 
-  private BestValues(Draft draft) {
-    this.draft = draft;
+  private BestValues(MutableProgram mutable) {
+    this.mutable = mutable;
     this.clauses =
-        draft.rules.stream().collect(Collectors.groupingBy(rule -> rule.head().predicate()));
+        mutable.rules.stream().collect(Collectors.groupingBy(rule -> rule.head().predicate()));
   }
 
-  static void apply(Draft draft) {
-    BestValues pass = new BestValues(draft);
-    Components.of(List.copyOf(draft.predicates), draft.rules).inOrder().forEach(pass::rewrite);
-    draft.rules = pass.rewritten;
+  static void apply(MutableProgram mutable) {
+    BestValues pass = new BestValues(mutable);
+    Components.of(List.copyOf(mutable.predicates), mutable.rules).inOrder().forEach(pass::rewrite);
+    mutable.rules = pass.rewritten;
   }
 
   private void rewrite(List<Predicate> component) {
@@ -81,18 +81,18 @@ final class BestValues {
       Predicate hidden =
           selects
               ? grouped(member, "SoFar")
-              : draft.auxiliary(
+              : mutable.auxiliary(
                   member + "SoFar",
                   member.onDemand(),
-                  member.onDemand() ? member.columns() : Draft.plainColumns(member));
+                  member.onDemand() ? member.columns() : MutableProgram.plainColumns(member));
       Predicate candidates = selects ? grouped(member, "Candidate") : hidden;
       read.put(member, hidden);
       concluded.put(member, candidates);
       if (selects) {
-        draft.selections.add(new Lowered.Selection(candidates, hidden, member, monotone));
+        mutable.selections.add(new Lowered.Selection(candidates, hidden, member, monotone));
         reduce(hidden, member);
       } else if (member.best() >= 0) {
-        rewritten.add(Draft.copy(hidden, member));
+        rewritten.add(MutableProgram.copy(hidden, member));
       }
     }
     for (Rule rule : rules) {
@@ -119,17 +119,17 @@ final class BestValues {
     // An aggregate is grouped by all its other columns, and a keyed predicate by its key.
     Predicate result = best.key().isEmpty() ? best : grouped(best, "Best");
     if (!result.equals(best)) {
-      rewritten.add(Draft.copy(result, best));
+      rewritten.add(MutableProgram.copy(result, best));
     }
-    draft.keys.put(result, others(best));
+    mutable.keys.put(result, others(best));
     Reduction function = best.direction() < 0 ? Reduction.MIN : Reduction.MAX;
-    draft.aggregations.add(
-        new Lowered.Aggregation(bag, result, function, best.best(), false, Draft.sourceOf(best)));
+    mutable.aggregations.add(
+        new Lowered.Aggregation(bag, result, function, best.best(), false, MutableProgram.sourceOf(best)));
   }
 
   private Predicate grouped(Predicate best, String suffix) {
-    Predicate predicate = draft.auxiliary(best + suffix, false, Draft.plainColumns(best));
-    draft.keys.put(predicate, others(best));
+    Predicate predicate = mutable.auxiliary(best + suffix, false, MutableProgram.plainColumns(best));
+    mutable.keys.put(predicate, others(best));
     return predicate;
   }
 

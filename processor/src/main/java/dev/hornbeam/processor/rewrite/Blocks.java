@@ -43,7 +43,7 @@ import java.util.stream.Stream;
  * stored.
  */
 final class Blocks {
-  private final Draft draft;
+  private final MutableProgram mutable;
   private final Modes modes;
   private final Rule rule;
   private final java.util.function.Predicate<Predicate> isRecursive;
@@ -60,12 +60,12 @@ final class Blocks {
    * @param helpers receives the rules of the new relations, which need rewriting in turn
    */
   Blocks(
-      Draft draft,
+      MutableProgram mutable,
       Modes modes,
       Rule rule,
       java.util.function.Predicate<Predicate> isRecursive,
       List<Rule> helpers) {
-    this.draft = draft;
+    this.mutable = mutable;
     this.modes = modes;
     this.rule = rule;
     this.isRecursive = isRecursive;
@@ -135,14 +135,14 @@ final class Blocks {
             body.stream()
                 .filter(inner -> !(inner instanceof Atom) && inner.nullTested().isEmpty())
                 .toList());
-    return Collections.disjoint(draft.stability.unstable(plain), used)
+    return Collections.disjoint(mutable.stability.unstable(plain), used)
         && Bindings.isSolvable(body, Set.of(), modes::isCallable)
         && Bindings.closure(
                 body.stream().filter(inner -> !(inner instanceof Test)).toList(),
                 Set.of(),
                 modes::isCallable)
             .containsAll(outer)
-        && Collections.disjoint(draft.stability.unstable(body), outer);
+        && Collections.disjoint(mutable.stability.unstable(body), outer);
   }
 
   private Contexts contexts(Premise block) {
@@ -155,7 +155,7 @@ final class Blocks {
                             && (atom.predicate().onDemand() || isRecursive.test(atom.predicate()))))
             .toList();
     return new Contexts(
-        draft.defaulted,
+        mutable.defaulted,
         Premises.joined(plain, Premises.without(blocks, List.of(block))),
         withoutTestsOfResults(usable));
   }
@@ -192,7 +192,7 @@ final class Blocks {
   private Optional<Premise> stored(
       Premise block, List<Variable> outer, List<Premise> context, Collection<Variable> supplied) {
     Recomputation inputs =
-        Recomputation.of(supplied, context, draft.stability.unstable(context)).orElse(null);
+        Recomputation.of(supplied, context, mutable.stability.unstable(context)).orElse(null);
     if (inputs == null) {
       return Optional.empty();
     }
@@ -204,7 +204,7 @@ final class Blocks {
       Atom found = helper("Found", keys, within(context, inputs.sources(), body));
       return Optional.of(new Not(List.of(found), List.copyOf(keys), block.origin()));
     }
-    Set<Variable> unstable = draft.stability.unstable(Premises.joined(context, body));
+    Set<Variable> unstable = mutable.stability.unstable(Premises.joined(context, body));
     if (Stream.concat(aggregate.groupKeys().stream(), Stream.ofNullable(aggregate.value()))
         .anyMatch(unstable::contains)) {
       return Optional.empty();
@@ -228,7 +228,7 @@ final class Blocks {
       return body;
     }
     Atom asked = helper("Context", columns, context);
-    draft.contexts.add(asked.predicate());
+    mutable.contexts.add(asked.predicate());
     return Premises.joined(List.of(asked), body);
   }
 
@@ -239,18 +239,18 @@ final class Blocks {
             Stream.concat(keys.stream(), Stream.ofNullable(aggregate.value())).toList(),
             body);
     Atom result =
-        draft.auxiliaryOf(
+        mutable.auxiliaryOf(
             name("Result"),
             false,
             Stream.concat(keys.stream(), Stream.of(aggregate.result())).toList());
     List<Integer> keyColumns = IntStream.range(0, keys.size()).boxed().toList();
-    draft.keys.put(bag.predicate(), keyColumns);
-    draft.keys.put(result.predicate(), keyColumns);
-    draft.bags.add(bag.predicate());
+    mutable.keys.put(bag.predicate(), keyColumns);
+    mutable.keys.put(result.predicate(), keyColumns);
+    mutable.bags.add(bag.predicate());
     if (aggregate.hasDefault()) {
-      draft.defaulted.add(result.predicate());
+      mutable.defaulted.add(result.predicate());
     }
-    draft.aggregations.add(
+    mutable.aggregations.add(
         new Lowered.Aggregation(
             bag.predicate(),
             result.predicate(),
@@ -262,7 +262,7 @@ final class Blocks {
   }
 
   private Atom helper(String role, Collection<Variable> columns, List<Premise> premises) {
-    Atom head = draft.auxiliaryOf(name(role), false, columns);
+    Atom head = mutable.auxiliaryOf(name(role), false, columns);
     helpers.add(new Rule(head, premises, rule.source()));
     return head;
   }

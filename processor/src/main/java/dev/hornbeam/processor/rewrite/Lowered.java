@@ -73,7 +73,7 @@ public record Lowered(
    */
   public record Selection(Predicate candidates, Predicate kept, Predicate best, boolean monotone) {
     public Source source() {
-      return Draft.sourceOf(best);
+      return MutableProgram.sourceOf(best);
     }
 
     @Override

@@ -30,25 +30,25 @@ import java.util.stream.Collectors;
  * </pre>
  */
 final class Projections {
-  private final Draft draft;
+  private final MutableProgram mutable;
   private final List<Rule> rules = new ArrayList<>();
 
   /** By an atom with its variables numbered, the predicate that projects it. */
   private final Map<Atom, Predicate> shared = new HashMap<>();
 
-  private Projections(Draft draft) {
-    this.draft = draft;
+  private Projections(MutableProgram mutable) {
+    this.mutable = mutable;
   }
 
-  static void apply(Draft draft) {
-    Projections pass = new Projections(draft);
-    for (Rule rule : draft.rules) {
+  static void apply(MutableProgram mutable) {
+    Projections pass = new Projections(mutable);
+    for (Rule rule : mutable.rules) {
       pass.rules.add(
-          draft.bags.contains(rule.head().predicate())
+          mutable.bags.contains(rule.head().predicate())
               ? rule
               : pass.filters(pass.detachedParts(rule)));
     }
-    draft.rules = pass.rules;
+    mutable.rules = pass.rules;
   }
 
   private Rule detachedParts(Rule rule) {
@@ -60,7 +60,7 @@ final class Projections {
           && Collections.disjoint(Premise.variablesOf(part), rule.head().variables())
           && part.stream().noneMatch(Premises::mayFail)) {
         Atom some =
-            draft.auxiliaryOf(
+            mutable.auxiliaryOf(
                 rule.source().name() + "Some", rule.head().predicate().onDemand(), List.of());
         rules.add(filters(new Rule(some, part, rule.source())));
         premises = Premises.joined(List.of(some), Premises.without(premises, part));
@@ -80,7 +80,7 @@ final class Projections {
     for (int i = 0; i < premises.size(); i++) {
       if (premises.get(i) instanceof Atom atom
           && !atom.predicate().onDemand()
-          && !draft.keys.containsKey(atom.predicate())) {
+          && !mutable.keys.containsKey(atom.predicate())) {
         Set<Variable> needed =
             atom.variables().stream()
                 .filter(variable -> uses.getOrDefault(variable, 0) > 1)
@@ -112,7 +112,7 @@ final class Projections {
             variable -> new Variable(needed.indexOf(variable) + 1, "", variable.type(), false), -1);
     Predicate projection = shared.get(shape);
     if (projection == null) {
-      Atom head = draft.auxiliaryOf("Some" + atom.predicate(), false, needed);
+      Atom head = mutable.auxiliaryOf("Some" + atom.predicate(), false, needed);
       rules.add(new Rule(head, List.of(atom), source));
       projection = head.predicate();
       shared.put(shape, projection);

@@ -26,13 +26,13 @@ import java.util.stream.Stream;
 /** Runs the rewrites in order. */
 public final class Rewriter {
   private final Program program;
-  private final Draft draft;
+  private final MutableProgram mutable;
   private final Set<Predicate> queryGoals = new HashSet<>();
 
   private Rewriter(Program program) {
     this.program = program;
-    this.draft =
-        new Draft(
+    this.mutable =
+        new MutableProgram(
             program.stability(),
             program.predicates(),
             program.rules().stream()
@@ -52,26 +52,26 @@ public final class Rewriter {
   private Lowered run() {
     Map<Predicate, Predicate> stated = separateStatedFacts();
     List<Predicate> broken = program.constraints().stream().map(this::asRule).toList();
-    BestValues.apply(draft);
+    BestValues.apply(mutable);
     List<Query> queries = program.queries().stream().map(this::asGoal).toList();
     simplifyStoredRules();
-    Set<Predicate> sharedBodies = SharedBodies.apply(draft, program);
-    Projections.apply(draft);
+    Set<Predicate> sharedBodies = SharedBodies.apply(mutable, program);
+    Projections.apply(mutable);
     Optional<Predicate> start = addStart();
     Map<Boolean, List<Rule>> rules =
-        draft.rules.stream()
+        mutable.rules.stream()
             .collect(Collectors.partitioningBy(rule -> rule.head().predicate().onDemand()));
     return new Lowered(
         program,
-        Strata.of(draft, stated),
+        Strata.of(mutable, stated),
         rules.getOrDefault(false, List.of()),
-        List.copyOf(draft.aggregations),
-        List.copyOf(draft.selections),
+        List.copyOf(mutable.aggregations),
+        List.copyOf(mutable.selections),
         rules.getOrDefault(true, List.of()),
         queries,
         stated,
         broken,
-        Set.copyOf(draft.contexts),
+        Set.copyOf(mutable.contexts),
         Set.copyOf(queryGoals),
         sharedBodies,
         start);
@@ -83,17 +83,17 @@ public final class Rewriter {
     for (Rule rule : program.rules()) {
       Predicate fact = rule.head().predicate();
       if (fact.isStated() && !stated.containsKey(fact)) {
-        Predicate own = draft.auxiliary(fact + "Stated", false, fact.columns());
+        Predicate own = mutable.auxiliary(fact + "Stated", false, fact.columns());
         stated.put(fact, own);
-        draft.rules.add(Draft.copy(own, fact));
+        mutable.rules.add(MutableProgram.copy(own, fact));
       }
     }
     return stated;
   }
 
   private Predicate asRule(Constraint constraint) {
-    Atom head = draft.auxiliaryOf(constraint.source().name() + "Broken", false, List.of());
-    draft.rules.add(new Rule(head, prepared(constraint.premises()), constraint.source()));
+    Atom head = mutable.auxiliaryOf(constraint.source().name() + "Broken", false, List.of());
+    mutable.rules.add(new Rule(head, prepared(constraint.premises()), constraint.source()));
     return head.predicate();
   }
 
@@ -118,8 +118,8 @@ public final class Rewriter {
             .anyMatch(premise -> premise instanceof Atom atom && atom.predicate().onDemand())) {
       Set<Variable> columns = new LinkedHashSet<>(query.parameters());
       columns.addAll(results);
-      Atom goal = draft.auxiliaryOf(query.source().name() + "Goal", true, columns);
-      draft.rules.add(new Rule(goal, premises, query.source()));
+      Atom goal = mutable.auxiliaryOf(query.source().name() + "Goal", true, columns);
+      mutable.rules.add(new Rule(goal, premises, query.source()));
       queryGoals.add(goal.predicate());
       premises = List.of(goal);
     }
@@ -127,15 +127,15 @@ public final class Rewriter {
   }
 
   private void simplifyStoredRules() {
-    Modes modes = new Modes(draft.rules);
-    Set<Predicate> known = Set.copyOf(draft.predicates);
-    List<Rule> links = new ArrayList<>(draft.rules);
-    draft.selections.forEach(
-        selection -> links.add(Draft.copy(selection.candidates(), selection.kept())));
-    Components<Predicate> components = Components.of(draft.predicates, links);
+    Modes modes = new Modes(mutable.rules);
+    Set<Predicate> known = Set.copyOf(mutable.predicates);
+    List<Rule> links = new ArrayList<>(mutable.rules);
+    mutable.selections.forEach(
+        selection -> links.add(MutableProgram.copy(selection.candidates(), selection.kept())));
+    Components<Predicate> components = Components.of(mutable.predicates, links);
     Unfolding unfolding = new Unfolding(modes, components);
-    List<Rule> waiting = new ArrayList<>(draft.rules);
-    draft.rules = new ArrayList<>();
+    List<Rule> waiting = new ArrayList<>(mutable.rules);
+    mutable.rules = new ArrayList<>();
     for (int i = 0; i < waiting.size(); i++) {
       // Unfolding and the bodies of blocks bring new atoms beside computed values.
       Rule rule = new Originals(program.stability()).apply(waiting.get(i));
@@ -144,11 +144,11 @@ public final class Rewriter {
       if (unfolded.isPresent()) {
         waiting.addAll(unfolded.get());
       } else if (head.onDemand()) {
-        draft.rules.add(rule);
+        mutable.rules.add(rule);
       } else {
-        draft.rules.add(
+        mutable.rules.add(
             new Blocks(
-                    draft,
+                    mutable,
                     modes,
                     rule,
                     other ->
@@ -164,11 +164,11 @@ public final class Rewriter {
   /** Every stored rule gets a positive atom, for the first of its variants to start from. */
   private Optional<Predicate> addStart() {
     Atom start = null;
-    for (ListIterator<Rule> each = draft.rules.listIterator(); each.hasNext(); ) {
+    for (ListIterator<Rule> each = mutable.rules.listIterator(); each.hasNext(); ) {
       Rule rule = each.next();
       if (!rule.head().predicate().onDemand()
           && rule.premises().stream().noneMatch(this::isStoredAtom)) {
-        start = start != null ? start : draft.auxiliaryOf("Start", false, List.of());
+        start = start != null ? start : mutable.auxiliaryOf("Start", false, List.of());
         each.set(
             new Rule(rule.head(), Premises.joined(List.of(start), rule.premises()), rule.source()));
       }
@@ -179,6 +179,6 @@ public final class Rewriter {
   private boolean isStoredAtom(Premise premise) {
     return premise instanceof Atom atom
         && !atom.predicate().onDemand()
-        && !draft.defaulted.contains(atom.predicate());
+        && !mutable.defaulted.contains(atom.predicate());
   }
 }

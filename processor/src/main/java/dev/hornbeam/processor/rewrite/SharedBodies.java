@@ -35,10 +35,10 @@ final class SharedBodies {
   private SharedBodies() {}
 
   /** Returns the new predicates. */
-  static Set<Predicate> apply(Draft draft, Program program) {
+  static Set<Predicate> apply(MutableProgram mutable, Program program) {
     Set<Predicate> askedOften =
         Stream.of(
-                draft.rules.stream().map(Rule::premises),
+                mutable.rules.stream().map(Rule::premises),
                 program.rules().stream().map(Rule::premises),
                 program.constraints().stream().map(Constraint::premises),
                 program.queries().stream()
@@ -53,12 +53,12 @@ final class SharedBodies {
             .collect(Collectors.toSet());
     Set<Predicate> shared = new HashSet<>();
     List<Rule> rules = new ArrayList<>();
-    for (Rule rule : draft.rules) {
+    for (Rule rule : mutable.rules) {
       Predicate head = rule.head().predicate();
       if (head.onDemand() && rule.hasBody() && askedOften.contains(head)) {
         Atom all =
             new Atom(
-                draft.auxiliary(rule.source().name() + "All", true, Draft.plainColumns(head)),
+                mutable.auxiliary(rule.source().name() + "All", true, MutableProgram.plainColumns(head)),
                 rule.head().arguments(),
                 -1);
         shared.add(all.predicate());
@@ -68,7 +68,7 @@ final class SharedBodies {
         rules.add(rule);
       }
     }
-    draft.rules = rules;
+    mutable.rules = rules;
     return shared;
   }
 }

@@ -18,31 +18,31 @@ import java.util.stream.IntStream;
 
 /** Sorts the stored predicates into strata, and chooses what each one's rows are grouped by. */
 final class Strata {
-  private final Draft draft;
+  private final MutableProgram mutable;
   private final Map<Predicate, List<Rule>> clauses;
   private final Map<Predicate, Set<Predicate>> reads = new HashMap<>();
 
   /** By predicate and column, in how many places rules join on it. */
   private final Map<Predicate, int[]> joins = new HashMap<>();
 
-  private Strata(Draft draft) {
-    this.draft = draft;
+  private Strata(MutableProgram mutable) {
+    this.mutable = mutable;
     this.clauses =
-        draft.rules.stream().collect(Collectors.groupingBy(rule -> rule.head().predicate()));
-    for (Rule rule : draft.rules) {
+        mutable.rules.stream().collect(Collectors.groupingBy(rule -> rule.head().predicate()));
+    for (Rule rule : mutable.rules) {
       Premise.atomsOf(rule.premises())
           .forEach(atom -> readsOf(rule.head().predicate()).add(atom.predicate()));
       countJoins(Premise.atomsOf(rule.premises()).toList());
     }
-    draft.aggregations.forEach(aggregation -> readsOf(aggregation.result()).add(aggregation.bag()));
-    draft.selections.forEach(selection -> readsOf(selection.kept()).add(selection.candidates()));
+    mutable.aggregations.forEach(aggregation -> readsOf(aggregation.result()).add(aggregation.bag()));
+    mutable.selections.forEach(selection -> readsOf(selection.kept()).add(selection.candidates()));
   }
 
   /** The relations in an order in which each comes after those of lower strata. */
-  static Map<Predicate, Relation> of(Draft draft, Map<Predicate, Predicate> stated) {
-    Strata strata = new Strata(draft);
+  static Map<Predicate, Relation> of(MutableProgram mutable, Map<Predicate, Predicate> stated) {
+    Strata strata = new Strata(mutable);
     // One entry, encoded once, is looked up among both the stated facts and all that hold.
-    stated.forEach((fact, own) -> draft.keys.put(own, strata.keyOf(fact, Relation.Upkeep.COUNTED)));
+    stated.forEach((fact, own) -> mutable.keys.put(own, strata.keyOf(fact, Relation.Upkeep.COUNTED)));
     return strata.relations();
   }
 
@@ -67,12 +67,12 @@ final class Strata {
 
   private Map<Predicate, Relation> relations() {
     Set<Predicate> results =
-        draft.aggregations.stream().map(Lowered.Aggregation::result).collect(Collectors.toSet());
+        mutable.aggregations.stream().map(Lowered.Aggregation::result).collect(Collectors.toSet());
     Set<Predicate> bags =
-        draft.aggregations.stream().map(Lowered.Aggregation::bag).collect(Collectors.toSet());
+        mutable.aggregations.stream().map(Lowered.Aggregation::bag).collect(Collectors.toSet());
     Map<Predicate, Relation> relations = new LinkedHashMap<>();
     int strata = 0;
-    for (List<Predicate> component : new Components<>(draft.predicates, this::readsOf).inOrder()) {
+    for (List<Predicate> component : new Components<>(mutable.predicates, this::readsOf).inOrder()) {
       Predicate first = component.get(0);
       if (first.onDemand()) {
         continue;
@@ -94,7 +94,7 @@ final class Strata {
   }
 
   private List<Integer> keyOf(Predicate predicate, Relation.Upkeep upkeep) {
-    List<Integer> required = draft.keys.get(predicate);
+    List<Integer> required = mutable.keys.get(predicate);
     if (required != null || !predicate.key().isEmpty() || predicate.columns().size() < 2) {
       return required != null ? required : predicate.key();
     }

@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A program in the middle of being rewritten. */
-final class Draft {
+final class MutableProgram {
   final Stability stability;
   final List<Predicate> predicates;
   final List<Lowered.Aggregation> aggregations = new ArrayList<>();
@@ -42,7 +42,7 @@ final class Draft {
 
   private final UniqueNames names;
 
-  Draft(Stability stability, List<Predicate> predicates, List<Rule> rules) {
+  MutableProgram(Stability stability, List<Predicate> predicates, List<Rule> rules) {
     this.stability = stability;
     this.predicates = new ArrayList<>(predicates);
     this.rules = new ArrayList<>(rules);
