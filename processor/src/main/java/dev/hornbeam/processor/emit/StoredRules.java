@@ -128,19 +128,19 @@ final class StoredRules {
         reading,
         lookaheads(variant),
         variant
-            .guard()
-            .map(guard -> guard(variant.changed().predicate(), guard))
+            .required()
+            .map(required -> requiring(variant.changed().predicate(), required))
             .orElse(CodeBlock.of("")));
     parts.weigh(2 * indexes.size());
   }
 
-  /** The look-ups whose keys the changed entry has. A guarded variant skips most entries. */
+  /** The look-ups whose keys the changed entry has. A required constant skips most entries. */
   private CodeBlock lookaheads(Plan.Variant variant) {
     Atom changed = variant.changed();
     Layout layout = Layout.of(numbering.relation(changed.predicate()));
     Set<String> lookaheads = new LinkedHashSet<>();
     for (Step step :
-        variant.guard().isPresent() ? List.<Step>of() : Step.flattened(variant.steps()).toList()) {
+        variant.required().isPresent() ? List.<Step>of() : Step.flattened(variant.steps()).toList()) {
       if (step instanceof Step.Read read
           && (read.access() instanceof Access.Group || read.access() instanceof Access.Probe)) {
         Predicate target = read.atom().predicate();
@@ -171,8 +171,8 @@ final class StoredRules {
   }
 
   /** A value of two words is dispatched on the one that tells more values apart. */
-  private CodeBlock guard(Predicate predicate, Plan.Guard guard) {
-    Literal value = guard.value();
+  private CodeBlock requiring(Predicate predicate, Plan.RequiredConstant required) {
+    Literal value = required.value();
     List<CodeBlock> words =
         value.type() instanceof Primitive primitive
             ? Coding.encode(primitive, Java.literal(value))
@@ -180,7 +180,7 @@ final class StoredRules {
     int word = value.type() == Primitive.LONG ? 1 : 0;
     return CodeBlock.of(
         ".guarded($L, $L)",
-        Layout.of(numbering.relation(predicate)).offset(guard.column()) + word,
+        Layout.of(numbering.relation(predicate)).offset(required.column()) + word,
         words.get(word));
   }
 

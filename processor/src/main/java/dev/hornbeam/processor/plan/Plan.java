@@ -44,7 +44,7 @@ public record Plan(
    *
    * @param local whether each conclusion has the key of the changed row
    * @param early whether there are other recursive atoms, and all precede the changed one
-   * @param guard a column in which a changed row must have a certain constant
+   * @param required a column in which a changed row must have a certain constant
    */
   public record Variant(
       Atom changed,
@@ -52,11 +52,11 @@ public record Plan(
       boolean recursive,
       boolean local,
       boolean early,
-      Optional<Guard> guard,
+      Optional<RequiredConstant> required,
       List<Step> steps) {}
 
-  /** A constant in a column. */
-  public record Guard(int column, Literal value) {}
+  /** A constant that a changed row must have in a column. */
+  public record RequiredConstant(int column, Literal value) {}
 
   /**
    * An on-demand predicate's clauses under one pattern.

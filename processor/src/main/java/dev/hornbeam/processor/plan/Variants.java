@@ -44,13 +44,13 @@ final class Variants {
       Premise.atomsOf(rule.premises())
           .forEach(
               atom ->
-                  guards(atom, rule)
+                  requiredConstants(atom, rule)
                       .forEach(
-                          guard ->
+                          required ->
                               constants
                                   .computeIfAbsent(atom.predicate(), absent -> new HashMap<>())
-                                  .computeIfAbsent(guard.column(), absent -> new HashSet<>())
-                                  .add(guard.value())));
+                                  .computeIfAbsent(required.column(), absent -> new HashSet<>())
+                                  .add(required.value())));
     }
   }
 
@@ -112,8 +112,8 @@ final class Variants {
             ? Plan.Change.NEGATED
             : ordering.isDefaulted(atom.predicate()) ? Plan.Change.DEFAULTED : Plan.Change.POSITIVE;
     boolean early = sights.containsValue(Sight.EARLIER) && !sights.containsValue(Sight.LATER);
-    Optional<Plan.Guard> guard =
-        guards(atom, rule)
+    Optional<Plan.RequiredConstant> required =
+        requiredConstants(atom, rule)
             .max(
                 Comparator.comparingInt(
                     found ->
@@ -127,7 +127,7 @@ final class Variants {
         recursive,
         !keyOf(atom).isEmpty() && keyOf(atom).equals(keyOf(rule.head())),
         early,
-        guard,
+        required,
         steps);
   }
 
@@ -142,7 +142,7 @@ final class Variants {
   }
 
   /** The constants that an atom has, in place or through a unification. */
-  private static Stream<Plan.Guard> guards(Atom atom, Rule rule) {
+  private static Stream<Plan.RequiredConstant> requiredConstants(Atom atom, Rule rule) {
     return IntStream.range(0, atom.arguments().size())
         .boxed()
         .flatMap(
@@ -163,7 +163,7 @@ final class Variants {
               return Stream.concat(Stream.of(argument), equals)
                   .filter(Literal.class::isInstance)
                   .limit(1)
-                  .map(value -> new Plan.Guard(column, (Literal) value));
+                  .map(value -> new Plan.RequiredConstant(column, (Literal) value));
             });
   }
 
