@@ -124,11 +124,13 @@ final class BestValues {
     mutable.keys.put(result, others(best));
     Reduction function = best.direction() < 0 ? Reduction.MIN : Reduction.MAX;
     mutable.aggregations.add(
-        new Lowered.Aggregation(bag, result, function, best.best(), false, MutableProgram.sourceOf(best)));
+        new Lowered.Aggregation(
+            bag, result, function, best.best(), false, MutableProgram.sourceOf(best)));
   }
 
   private Predicate grouped(Predicate best, String suffix) {
-    Predicate predicate = mutable.auxiliary(best + suffix, false, MutableProgram.plainColumns(best));
+    Predicate predicate =
+        mutable.auxiliary(best + suffix, false, MutableProgram.plainColumns(best));
     mutable.keys.put(predicate, others(best));
     return predicate;
   }

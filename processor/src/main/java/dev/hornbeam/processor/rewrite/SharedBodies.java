@@ -58,7 +58,8 @@ final class SharedBodies {
       if (head.onDemand() && rule.hasBody() && askedOften.contains(head)) {
         Atom all =
             new Atom(
-                mutable.auxiliary(rule.source().name() + "All", true, MutableProgram.plainColumns(head)),
+                mutable.auxiliary(
+                    rule.source().name() + "All", true, MutableProgram.plainColumns(head)),
                 rule.head().arguments(),
                 -1);
         shared.add(all.predicate());

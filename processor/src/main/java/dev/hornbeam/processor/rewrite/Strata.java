@@ -34,7 +34,8 @@ final class Strata {
           .forEach(atom -> readsOf(rule.head().predicate()).add(atom.predicate()));
       countJoins(Premise.atomsOf(rule.premises()).toList());
     }
-    mutable.aggregations.forEach(aggregation -> readsOf(aggregation.result()).add(aggregation.bag()));
+    mutable.aggregations.forEach(
+        aggregation -> readsOf(aggregation.result()).add(aggregation.bag()));
     mutable.selections.forEach(selection -> readsOf(selection.kept()).add(selection.candidates()));
   }
 
@@ -42,7 +43,8 @@ final class Strata {
   static Map<Predicate, Relation> of(MutableProgram mutable, Map<Predicate, Predicate> stated) {
     Strata strata = new Strata(mutable);
     // One entry, encoded once, is looked up among both the stated facts and all that hold.
-    stated.forEach((fact, own) -> mutable.keys.put(own, strata.keyOf(fact, Relation.Upkeep.COUNTED)));
+    stated.forEach(
+        (fact, own) -> mutable.keys.put(own, strata.keyOf(fact, Relation.Upkeep.COUNTED)));
     return strata.relations();
   }
 
@@ -72,7 +74,8 @@ final class Strata {
         mutable.aggregations.stream().map(Lowered.Aggregation::bag).collect(Collectors.toSet());
     Map<Predicate, Relation> relations = new LinkedHashMap<>();
     int strata = 0;
-    for (List<Predicate> component : new Components<>(mutable.predicates, this::readsOf).inOrder()) {
+    for (List<Predicate> component :
+        new Components<>(mutable.predicates, this::readsOf).inOrder()) {
       Predicate first = component.get(0);
       if (first.onDemand()) {
         continue;
