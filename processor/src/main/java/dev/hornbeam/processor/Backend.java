@@ -33,7 +33,7 @@ final class Backend {
       throws IOException {
     Plan plan = Planner.plan(Rewriter.rewrite(program));
     String packageName = program.ruleSet().packageName();
-    TypeSpec.Builder engine = EngineClass.of(plan);
+    TypeSpec.Builder engine = EngineClass.of(plan, inputs);
     InputsMethod.add(engine, inputs);
     JavaFile.builder(packageName, engine.addOriginatingElement(ruleSet).build())
         .build()

@@ -5,7 +5,7 @@ import dev.hornbeam.processor.model.Predicate;
 import dev.hornbeam.processor.model.Type;
 import dev.hornbeam.processor.model.Type.Primitive;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Locale;
 
 /**
  * Primitives as words, as the runtime's {@code Words} has them. A reference is one word, its
@@ -24,10 +24,16 @@ final class Coding {
         : 'L';
   }
 
-  static String letters(Predicate predicate) {
-    return predicate.columns().stream()
-        .map(column -> String.valueOf(letter(column.type())))
-        .collect(Collectors.joining());
+  /** What the runtime's {@code Layout} calls a column of a type. */
+  static String name(Type type) {
+    return type instanceof Primitive primitive
+        ? primitive.name().toLowerCase(Locale.ROOT)
+        : "symbol";
+  }
+
+  /** The way in which the values of a predicate's best column get better. */
+  static CodeBlock direction(Predicate predicate) {
+    return CodeBlock.of("$T.$L", Runtimes.PREDICATE, predicate.direction() < 0 ? "MIN" : "MAX");
   }
 
   static List<CodeBlock> encode(Primitive type, CodeBlock value) {

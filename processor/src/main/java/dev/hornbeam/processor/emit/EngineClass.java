@@ -7,6 +7,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.hornbeam.processor.model.Predicate;
 import dev.hornbeam.processor.model.Program;
+import dev.hornbeam.processor.model.Type.Declared;
 import dev.hornbeam.processor.plan.Plan;
 import java.util.Collections;
 import java.util.List;
@@ -21,20 +22,20 @@ public final class EngineClass {
   private final ClassName name;
   private final TypeSpec.Builder engine;
 
-  private EngineClass(Plan plan) {
-    this.numbering = new Numbering(plan);
+  private EngineClass(Plan plan, List<Declared> inputs) {
+    this.numbering = new Numbering(plan, inputs);
     this.program = plan.program().source();
     this.name = ClassName.get(program.ruleSet().packageName(), program.engineName());
     this.engine = TypeSpec.classBuilder(name);
   }
 
   /** The engine of a plan, still open for its originating element. */
-  public static TypeSpec.Builder of(Plan plan) {
-    return new EngineClass(plan).write();
+  public static TypeSpec.Builder of(Plan plan, List<Declared> inputs) {
+    return new EngineClass(plan, inputs).write();
   }
 
   private TypeSpec.Builder write() {
-    Parts parts = new Parts(name);
+    Parts parts = new Parts(name, numbering.classNames);
     Goals goals = new Goals(numbering);
     Steps steps = new Steps(goals);
     new Facts(numbering, parts).write();
@@ -49,13 +50,17 @@ public final class EngineClass {
         .forEach(
             activity ->
                 parts.declareFirst(
-                    "activity($S, $L);", activity.kind(), Java.string(activity.name())));
+                    "activity($L, $S, $L);",
+                    numbering.activity(activity),
+                    activity.kind(),
+                    Java.string(activity.name())));
     numbering
         .constants()
         .forEach(
             constant ->
                 parts.declareFirst(
-                    "constant($L);",
+                    "constant($L, $L);",
+                    numbering.constant(constant),
                     constant.value() instanceof Set<?>
                         ? CodeBlock.of("$T.emptySet()", Collections.class)
                         : Java.literal(constant)));
@@ -76,6 +81,7 @@ public final class EngineClass {
     program.predicates().stream()
         .filter(predicate -> predicate.isStated() || predicate.hasSelf())
         .forEach(this::addChanges);
+    engine.addTypes(numbering.holders());
     return engine.addMethods(queryMethods).addTypes(classes).addTypes(objectClasses);
   }
 

@@ -5,6 +5,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import dev.hornbeam.processor.model.Modes.Pattern;
 import dev.hornbeam.processor.model.ObjectModel;
 import dev.hornbeam.processor.model.Predicate;
 import dev.hornbeam.processor.model.Predicate.Column;
@@ -15,7 +16,6 @@ import dev.hornbeam.processor.plan.Planner;
 import dev.hornbeam.processor.rewrite.Lowered;
 import dev.hornbeam.processor.rewrite.Relation;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -36,26 +36,11 @@ final class Facts {
 
   void write() {
     Lowered program = numbering.plan.program();
-    for (Relation relation : program.relations().values()) {
-      parts.declare(
-          "relation($T.$L, $L, $S$L); // $L",
-          Runtimes.SHAPE,
-          relation.upkeep(),
-          relation.stratum(),
-          Coding.letters(relation.predicate()),
-          Java.following(relation.key()),
-          Java.comment(relation.id() + ": " + relation.predicate()));
-    }
-    for (Index index : numbering.plan.indexes()) {
-      parts.declare(
-          "$L($L, $L$L); // $L",
-          index.byValue() ? "valueIndex" : "index",
-          numbering.relation(index.predicate()).id(),
-          index.column(),
-          Java.following(index.key()),
-          Java.comment(index));
-    }
-    program.start().ifPresent(start -> parts.declare("start($L);", numbering.relation(start).id()));
+    program.relations().values().forEach(this::declare);
+    numbering.plan.indexes().forEach(this::declare);
+    program
+        .start()
+        .ifPresent(start -> parts.declare("start($L);", numbering.relationConstant(start)));
     declareObjects();
     for (Predicate predicate : program.source().predicates()) {
       if (predicate.kind() == Predicate.Kind.AUXILIARY) {
@@ -63,7 +48,7 @@ final class Facts {
       }
       ObjectModel.Facts mapped = objects.facts().get(predicate);
       declare(predicate, mapped);
-      int id = numbering.predicate(predicate);
+      String id = numbering.predicate(predicate);
       Predicate declared = mapped == null ? predicate : mapped.declared();
       if (!predicate.hasSelf()) {
         parts.add(Parts.Entry.VALUES, id, values(declared));
@@ -77,6 +62,29 @@ final class Facts {
     }
   }
 
+  private void declare(Relation relation) {
+    parts.declare(
+        "relation($L, $T.$L,$L\n    $L);",
+        numbering.relationConstant(relation.predicate()),
+        Runtimes.SHAPE,
+        relation.upkeep(),
+        relation.stratum() < 0 ? "" : " /* stratum= */ " + relation.stratum() + ",",
+        Layout.of(relation).declaration());
+    parts.weigh(relation.predicate().columns().size() + relation.key().size());
+  }
+
+  private void declare(Index index) {
+    Layout layout = new Layout(index.predicate(), index.key());
+    parts.declare(
+        "$L($L, $L,$L\n    $L);",
+        index.column() < 0 ? "index" : index.byValue() ? "valueIndex" : "orderedIndex",
+        numbering.indexConstant(index),
+        numbering.relationConstant(index.predicate()),
+        index.column() < 0 ? "" : " " + layout.name(index.column()) + ",",
+        layout.declaration());
+    parts.weigh(index.predicate().columns().size() + index.key().size());
+  }
+
   private void declareObjects() {
     if (objects.isEmpty()) {
       return;
@@ -84,27 +92,29 @@ final class Facts {
     parts.declare(
         "domain($T.INSTANCE$L);",
         numbering.objectAccess(),
-        Java.following(
-            objects.graph().stream().map(relation -> numbering.relation(relation).id()).toList()));
-    for (ObjectModel.Kind kind : objects.kinds()) {
+        Java.following(objects.graph().stream().map(numbering::relationConstant).toList()));
+    for (int position = 0; position < objects.kinds().size(); position++) {
+      ObjectModel.Kind kind = objects.kinds().get(position);
       CodeBlock.Builder code =
           CodeBlock.builder()
-              .add(
-                  "kind($T.class, $T.Identity.$L, $L)",
-                  Java.name(kind.type()),
-                  Runtimes.KIND,
-                  kind.identity(),
-                  kind.keySpace());
+              .add("kind($L, $T.class", numbering.kind(position), Java.name(kind.type()));
+      if (kind.identity() != ObjectModel.Identity.RECORD) {
+        code.add(
+            ", $T.Identity.$L, /* keySpace= */ $L",
+            Runtimes.KIND,
+            kind.identity(),
+            kind.keySpace());
+      }
+      code.add(")");
       for (ObjectModel.Member member : kind.members()) {
         code.add(
-            "\n    .property($L, $L, $L)",
+            "\n    .property($L, $L$L$L)",
             Java.string(member.name()),
             Java.string(member.signature()),
-            member.flags().isEmpty()
-                ? 0
-                : member.flags().stream()
-                    .map(flag -> CodeBlock.of("$T.$L", Runtimes.PROPERTY, flag))
-                    .collect(CodeBlock.joining(" | ")));
+            member.flags().isEmpty() ? "" : ", ",
+            member.flags().stream()
+                .map(flag -> CodeBlock.of("$T.$L", Runtimes.PROPERTY, flag))
+                .collect(CodeBlock.joining(" | ")));
       }
       parts.declare("$L$L;", code.build(), kind.isSeenByJava() ? ".seenByJava()" : "");
       parts.weigh(2 * kind.members().size());
@@ -115,7 +125,7 @@ final class Facts {
             path ->
                 parts.declare(
                     "path($L, $T.class, $L);",
-                    numbering.relation(path.relation()).id(),
+                    numbering.relationConstant(path.relation()),
                     Java.name(path.owner()),
                     Java.string(path.property())));
   }
@@ -125,54 +135,51 @@ final class Facts {
   }
 
   private void declare(Predicate predicate, ObjectModel.@Nullable Facts mapped) {
-    CodeBlock components =
-        strings(
-            mapped != null
-                ? mapped.columns()
-                : predicate.columns().stream().map(Column::name).toList());
-    CodeBlock.Builder code = CodeBlock.builder();
+    Layout columns = Layout.keyless(predicate);
+    CodeBlock.Builder code =
+        CodeBlock.builder()
+            .add(
+                "$L($L, $T.class, $L,",
+                predicate.onDemand() ? "onDemand" : "stored",
+                numbering.predicate(predicate),
+                Java.name(predicate.type()),
+                Java.string(predicate.name()));
     if (predicate.onDemand()) {
-      code.add(
-          "onDemand($T.class, $L, $S, $L, $L$L)",
-          Java.name(predicate.type()),
-          Java.string(predicate.name()),
-          Coding.letters(predicate),
-          numbering.goal(Planner.ground(predicate)),
-          numbering.goal(Planner.free(predicate)),
-          components);
+      code.add("\n    $L)", columns.declaration());
+      addGoal(code, "provedBy", Planner.ground(predicate));
+      addGoal(code, "listedBy", Planner.free(predicate));
     } else {
-      code.add(
-          "stored($T.class, $L, $L$L)",
-          Java.name(predicate.type()),
-          Java.string(predicate.name()),
-          numbering.relation(predicate).id(),
-          components);
+      code.add(" $L)", numbering.relationConstant(predicate));
     }
     if (predicate.isStated()) {
-      code.add(
-          ".stated($L)",
-          numbering
-              .relation(numbering.plan.program().stated().getOrDefault(predicate, predicate))
-              .id());
+      Predicate stated = numbering.plan.program().stated().getOrDefault(predicate, predicate);
+      code.add("\n    .stated($L)", numbering.relationConstant(stated));
     }
-
     if (!predicate.key().isEmpty() && !predicate.hasSelf()) {
-      code.add(
-          ".key($L)",
-          predicate.key().stream().map(String::valueOf).collect(Collectors.joining(", ")));
+      code.add("\n    .key($L)", columns.names(predicate.key()));
     }
     if (mapped != null) {
-      code.add(".objects($T.INSTANCE$L)", numbering.objectAccess(), strings(mapped.paths()));
+      code.add("\n    .properties($L)", Java.list(mapped.columns().stream().map(Java::string)));
+      code.add("\n    .objects($T.INSTANCE$L)", numbering.objectAccess(), strings(mapped.paths()));
     }
     if (predicate.best() >= 0) {
-      code.add(".best($L)", predicate.best());
+      code.add("\n    .best($L)", columns.name(predicate.best()));
     }
     Plan.Foundation foundation = numbering.plan.foundations().get(predicate);
     if (foundation != null) {
-      code.add(".recursive($L, $L)", foundation.component(), foundation.ranked());
+      code.add(
+          "\n    .recursive(/* component= */ $L, /* ranked= */ $L)",
+          foundation.component(),
+          foundation.ranked());
     }
     parts.declare("$L;", code.build());
     parts.weigh(3 * predicate.columns().size() + (mapped == null ? 0 : mapped.paths().size()));
+  }
+
+  private void addGoal(CodeBlock.Builder code, String role, Pattern pattern) {
+    if (numbering.hasGoal(pattern)) {
+      code.add("\n    .$L($L)", role, numbering.goal(pattern));
+    }
   }
 
   private MethodSpec.Builder method(String verb, Predicate predicate) {

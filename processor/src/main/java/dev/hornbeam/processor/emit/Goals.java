@@ -40,10 +40,16 @@ final class Goals {
   /**
    * A segment.
    *
-   * @param pattern the goal of which it starts a clause, or -1
+   * @param pattern the goal of which it starts a clause, if it starts one
    */
   private record Segment(
-      Method method, int activity, int pattern, String goal, String frame, String answer) {}
+      String number,
+      Method method,
+      String activity,
+      @Nullable String pattern,
+      String goal,
+      String frame,
+      String answer) {}
 
   Goals(Numbering numbering) {
     this.numbering = numbering;
@@ -60,27 +66,31 @@ final class Goals {
                   predicate.best() < 0
                       ? CodeBlock.of("")
                       : CodeBlock.of(
-                          ".keepBest($L, '$L')",
-                          predicate.direction(),
+                          ".keepBest($L, /* coding= */ '$L')",
+                          Coding.direction(predicate),
                           Coding.letter(predicate.columns().get(predicate.best()).type()));
               parts.declare(
-                  "pattern($L, $L)$L; // $L",
+                  "pattern($L, /* level= */ $L, /* ground= */ $L)$L;",
+                  numbering.goal(pattern),
                   goal.level(),
                   pattern.bound().size() == predicate.columns().size(),
-                  best,
-                  Java.comment(goal.id() + ": " + pattern));
+                  best);
               goal.clauses().forEach(next -> write(pattern, next, steps));
             });
     int patterns = numbering.plan.goals().size();
     for (Pattern pattern : numbering.plan.goals().keySet()) {
       if (numbering.plan.program().isServedByFreeGoal(pattern)) {
-        writeDistributor(pattern, patterns++, parts);
+        String id = numbering.patterns.add("distribute " + Numbering.hint(pattern), patterns++);
+        writeDistributor(pattern, id, parts);
       }
     }
-    for (int id = 0; id < segments.size(); id++) {
-      Segment segment = segments.get(id);
-      parts.declare("segment($L, $L);", segment.activity, segment.pattern);
-      parts.add(Parts.Entry.RESUME, id, segment.method.build(TypeName.VOID));
+    for (Segment segment : segments) {
+      parts.declare(
+          "segment($L, $L$L);",
+          segment.number,
+          segment.activity,
+          segment.pattern == null ? "" : ", " + segment.pattern);
+      parts.add(Parts.Entry.RESUME, segment.number, segment.method.build(TypeName.VOID));
     }
   }
 
@@ -127,26 +137,23 @@ final class Goals {
    * Writes a goal without arguments, so that a query has only one, which hands each answer of a
    * predicate's free goal to the pattern's goal for the same arguments. Those goals only start it.
    */
-  private void writeDistributor(Pattern pattern, int id, Parts parts) {
+  private void writeDistributor(Pattern pattern, String id, Parts parts) {
     Pattern free = Planner.free(pattern.predicate());
     Plan.Goal source = Objects.requireNonNull(numbering.plan.goals().get(free));
     clause = source.clauses().get(0);
-    parts.declare(
-        "pattern($L, false); // $L",
-        source.level(),
-        Java.comment(id + ": distributes " + free + " to " + pattern));
+    parts.declare("pattern($L, /* level= */ $L, /* ground= */ false);", id, source.level());
     Segment served = segment(numbering.goal(pattern), pattern + ": is served by " + free + ".");
     served.method.code.addStatement(
-        "$1L.serve($2L, $1L.goal($3L))", served.method.reader, served.goal, source.id());
+        "$1L.serve($2L, $1L.goal($3L))", served.method.reader, served.goal, numbering.goal(free));
     served.method.code.addStatement("$L.goal($L)", served.method.reader, id);
     Segment start = segment(id, "Awaits " + free + " for all goals of " + pattern + ".");
+    Segment each = segment(null, "Hands an answer of " + free + " to its goal of " + pattern + ".");
     start.method.code.addStatement(
         "$1L.await($1L.goal($2L), $3L, $4L)",
         start.method.reader,
-        source.id(),
-        segments.size(),
+        numbering.goal(free),
+        each.number,
         start.goal);
-    Segment each = segment(-1, "Hands an answer of " + free + " to its goal of " + pattern + ".");
     List<Expr> arguments = clause.rule().head().arguments();
     Scope scope = new Scope(each.method, "return");
     restore(arguments, argument -> false, each.answer, scope);
@@ -160,18 +167,13 @@ final class Goals {
     scope.line("$L.conclude($L)", put(answered(clause.rule().head(), pattern), scope), goal);
   }
 
-  private Segment segment(int pattern, String comment) {
+  private Segment segment(@Nullable String pattern, String comment) {
     Source source = Objects.requireNonNull(clause).rule().source();
-    Method method =
-        new Method(
-            numbering,
-            numbering.method(source.name() + (pattern < 0 ? "Resumed" : "Proved")),
-            Runtimes.SOLVER,
-            "solver",
-            source.text(),
-            comment);
+    String name = numbering.method(source.name() + (pattern == null ? "Resumed" : "Proved"));
+    Method method = new Method(numbering, name, Runtimes.SOLVER, "solver", source.text(), comment);
     Segment segment =
         new Segment(
+            numbering.segments.add(name, segments.size()),
             method,
             numbering.activity(source),
             pattern,
@@ -302,9 +304,9 @@ final class Goals {
             .toList();
     Set<Expr> held = new HashSet<>(frame);
     held.retainAll(unstable);
-    int id = segments.size();
-    Segment next = segment(-1, "With each answer of " + goal + ".");
-    scope.line("$L.await($L, $L, $L)", put(frame, held::contains, scope), goal, id, next.goal);
+    Segment next = segment(null, "With each answer of " + goal + ".");
+    scope.line(
+        "$L.await($L, $L, $L)", put(frame, held::contains, scope), goal, next.number, next.goal);
     Scope resumed = new Scope(next.method, "return");
     resumed.rare = scope.rare;
     restore(frame, held::contains, next.frame, resumed);

@@ -23,6 +23,9 @@ import java.util.stream.Stream;
 final class Java {
   private static final int LONGEST_COMMENT = 400;
 
+  /** A constant holds 65,535 bytes, and a character takes up to three. */
+  private static final int LONGEST_STRING = 65_535 / 3;
+
   private Java() {}
 
   static TypeName type(Type type) {
@@ -129,6 +132,20 @@ final class Java {
 
   /** A string literal in ASCII, so that it means the same in any source encoding. */
   static CodeBlock string(String text) {
+    return CodeBlock.of("$L", quoted(text));
+  }
+
+  /** The same for a text that may be longer than a constant can be. */
+  static String longString(String text) {
+    return text.length() <= LONGEST_STRING
+        ? quoted(text)
+        : quoted(text.substring(0, LONGEST_STRING))
+            + ".concat("
+            + longString(text.substring(LONGEST_STRING))
+            + ")";
+  }
+
+  static String quoted(String text) {
     StringBuilder literal = new StringBuilder("\"");
     text.chars()
         .forEach(
@@ -141,7 +158,7 @@ final class Java {
                             : letter > '~'
                                 ? String.format(Locale.ROOT, "\\u%04x", letter)
                                 : String.valueOf((char) letter)));
-    return CodeBlock.of("$L", literal.append('"'));
+    return literal.append('"').toString();
   }
 
   /** Text that cannot end a comment of either kind, nor hide an escape in it. */

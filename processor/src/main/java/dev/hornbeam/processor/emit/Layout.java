@@ -2,19 +2,66 @@ package dev.hornbeam.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.hornbeam.processor.model.Predicate;
+import dev.hornbeam.processor.model.UniqueNames;
 import dev.hornbeam.processor.rewrite.Relation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Where a predicate's columns lie in an entry. It must agree with the runtime's {@code Layout}:
- * word 0 is the key column if the key is one word, and otherwise the mix of the key's words.
+ * Where a predicate's columns lie in an entry. Word 0 is the key column if the key is one word, and
+ * otherwise the mix of the key's words. The runtime is told the result by {@link #declaration}.
  */
 record Layout(Predicate predicate, List<Integer> key) {
+  /** A compiler recurses once for each call in a chain. */
+  private static final int LONGEST_CHAIN = 100;
+
+  /** The layout of a predicate that has no relation. */
+  static Layout keyless(Predicate predicate) {
+    return new Layout(predicate, List.of());
+  }
+
   static Layout of(Relation relation) {
     return new Layout(relation.predicate(), relation.key());
+  }
+
+  /** The code that makes the runtime's {@code Layout}. */
+  CodeBlock declaration() {
+    List<String> names = names();
+    CodeBlock start = CodeBlock.of("$T.ofWords($L)", Runtimes.LAYOUT, width());
+    CodeBlock.Builder code = start.toBuilder();
+    for (int from = 0; from < names.size(); from += LONGEST_CHAIN) {
+      StringBuilder chain = new StringBuilder();
+      for (int column = from; column < Math.min(names.size(), from + LONGEST_CHAIN); column++) {
+        String coding = Coding.name(predicate.columns().get(column).type());
+        chain.append("." + coding + "At(" + offset(column) + ", " + names.get(column) + ")");
+      }
+      if (from == 0) {
+        code.add("$L", chain);
+      } else {
+        code.add("\n        .followedBy($L$L)", start, chain);
+      }
+    }
+    return key.isEmpty() ? code.build() : code.add(".withKey($L)", names(key)).build();
+  }
+
+  /** The string literals by which declarations name some columns, with commas between them. */
+  String names(List<Integer> columns) {
+    return columns.stream().map(names()::get).collect(Collectors.joining(", "));
+  }
+
+  String name(int column) {
+    return names().get(column);
+  }
+
+  /** A hidden relation may have columns for two variables of one name. */
+  private List<String> names() {
+    UniqueNames unique = new UniqueNames("#");
+    List<String> names = new ArrayList<>();
+    predicate.columns().forEach(column -> names.add(Java.quoted(unique.take(column.name()))));
+    return names;
   }
 
   /** Whether word 0 is a column. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** A generated method under construction, with what it fetches once before its loops. */
 final class Method {
@@ -26,6 +27,9 @@ final class Method {
 
   /** In a trace, the last step of each written premise, by origin. */
   final Map<Integer, Step> lastSteps = new HashMap<>();
+
+  /** In a trace, what the runtime calls the variables. */
+  @Nullable Templates templates;
 
   private final MethodSpec.Builder spec;
   private final CodeBlock.Builder preamble = CodeBlock.builder();

@@ -37,9 +37,16 @@ final class ObjectAccess {
   private final List<ObjectModel.Kind> kinds;
   private final TypeSpec.Builder access;
 
+  /** By kind, the name of the method that reads its properties. */
+  private final List<String> readers;
+
   private ObjectAccess(Numbering numbering, ObjectModel model) {
     this.numbering = numbering;
     this.kinds = model.kinds();
+    this.readers =
+        kinds.stream()
+            .map(kind -> numbering.method("read" + Java.capitalised(kind.type().simpleName())))
+            .toList();
     this.access =
         TypeSpec.classBuilder(numbering.objectAccess())
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
@@ -93,14 +100,16 @@ final class ObjectAccess {
             "if (value instanceof $T || value instanceof $T) return $L",
             Java.name(kinds.get(i).type()),
             Java.name(shadow.type()),
-            i);
+            numbering.kind(i));
       }
     }
     method.addStatement("return -1").endControlFlow();
     for (int i = 0; i < kinds.size(); i++) {
       if (kinds.get(i).shadow() == null) {
         method.addStatement(
-            "if (value instanceof $T) return $L", Java.name(kinds.get(i).type()), i);
+            "if (value instanceof $T) return $L",
+            Java.name(kinds.get(i).type()),
+            numbering.kind(i));
       }
     }
     return method.addStatement("return -1").build();
@@ -113,14 +122,18 @@ final class ObjectAccess {
         .addParameter(Object.class, "target")
         .addException(Exception.class)
         .addCode(
-            choice("kind", kinds.size(), kind -> CodeBlock.of("read$L(property, target)", kind)))
+            choice(
+                "kind",
+                kinds.size(),
+                numbering::kind,
+                kind -> CodeBlock.of("$L(property, target)", readers.get(kind))))
         .build();
   }
 
   private MethodSpec reader(int number) {
     ObjectModel.Kind kind = kinds.get(number);
     ObjectModel.Shadow shadow = kind.shadow();
-    return MethodSpec.methodBuilder("read" + number)
+    return MethodSpec.methodBuilder(readers.get(number))
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
         .returns(Object.class)
         .addParameter(int.class, "property")
@@ -130,6 +143,10 @@ final class ObjectAccess {
             choice(
                 "property",
                 kind.members().size(),
+                property ->
+                    numbering.properties.add(
+                        kind.type().simpleName() + " " + kind.members().get(property).name(),
+                        property),
                 property -> {
                   ObjectModel.Member member = kind.members().get(property);
                   CodeBlock own =
@@ -155,6 +172,7 @@ final class ObjectAccess {
             choice(
                 "kind",
                 kinds.size(),
+                numbering::kind,
                 number -> {
                   ObjectModel.Kind kind = kinds.get(number);
                   ObjectModel.Shadow shadow = kind.shadow();
@@ -189,12 +207,13 @@ final class ObjectAccess {
   }
 
   /** Returns the value of one case. An empty one is left out. */
-  private static CodeBlock choice(String number, int count, IntFunction<CodeBlock> cases) {
+  private static CodeBlock choice(
+      String number, int count, IntFunction<String> labels, IntFunction<CodeBlock> cases) {
     CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("switch ($L)", number);
     for (int i = 0; i < count; i++) {
       CodeBlock value = cases.apply(i);
       if (!value.isEmpty()) {
-        code.addStatement("case $L: return $L", i, value);
+        code.addStatement("case $L: return $L", labels.apply(i), value);
       }
     }
     return code.addStatement("default: throw new $T($L)", IndexOutOfBoundsException.class, number)
@@ -244,7 +263,7 @@ final class ObjectAccess {
         scope.declare(
             Runtimes.MEMO,
             "memo",
-            "$T.INSTANCE.memo($L, $L, $L, $L)",
+            "$T.INSTANCE.memo($L, /* call= */ $L, $L, $L)",
             numbering.objectAccess(),
             method.reader,
             code.id(),

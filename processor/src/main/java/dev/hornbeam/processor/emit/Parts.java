@@ -7,6 +7,7 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,6 +27,7 @@ final class Parts {
   private static final int MOST_METHODS = 200;
 
   private final ClassName engine;
+  private final ClassNames names;
   private final List<Part> parts = new ArrayList<>();
 
   /** The declarations that must precede all others, but are known only at the end. */
@@ -33,23 +35,31 @@ final class Parts {
 
   /** The methods of the runtime's {@code Part} that run generated ones by number. */
   enum Entry {
-    MATCH,
-    RESUME,
-    TRACE,
-    ENCODE,
-    VALUES,
-    CREATE
+    MATCH("variant"),
+    RESUME("segment"),
+    TRACE("clause"),
+    ENCODE("predicate"),
+    VALUES("predicate"),
+    CREATE("predicate");
+
+    /** What its first parameter is the number of. */
+    private final String subject;
+
+    Entry(String subject) {
+      this.subject = subject;
+    }
   }
 
   private static final class Part {
     final List<CodeBlock> declarations = new ArrayList<>();
     final List<MethodSpec> methods = new ArrayList<>();
-    final Map<Entry, Map<Integer, MethodSpec>> entries = new TreeMap<>();
+    final Map<Entry, Map<String, MethodSpec>> entries = new TreeMap<>();
     int weight;
   }
 
-  Parts(ClassName engine) {
+  Parts(ClassName engine, ClassNames names) {
     this.engine = engine;
+    this.names = names;
     parts.add(new Part());
   }
 
@@ -64,15 +74,15 @@ final class Parts {
     leading.add(CodeBlock.of(format, arguments));
   }
 
-  /** Notes that the last declaration has so many array elements. */
+  /** Notes that the last declaration has so many array elements or chained calls. */
   void weigh(int elements) {
     last().weight += elements;
   }
 
-  /** Adds the method that an entry runs for the last declaration. */
-  void add(Entry entry, int number, MethodSpec method) {
+  /** Adds the method that an entry runs for the last declaration, by its constant. */
+  void add(Entry entry, String number, MethodSpec method) {
     last().methods.add(method);
-    last().entries.computeIfAbsent(entry, absent -> new TreeMap<>()).put(number, method);
+    last().entries.computeIfAbsent(entry, absent -> new LinkedHashMap<>()).put(number, method);
   }
 
   /** Adds a method that is called by name, and returns its class. */
@@ -92,8 +102,8 @@ final class Parts {
     return last();
   }
 
-  private static String name(int number) {
-    return "Rules" + (number + 1);
+  private String name(int number) {
+    return names.free("Rules" + (number + 1));
   }
 
   /** The classes, in the order in which they must declare. */
@@ -106,7 +116,7 @@ final class Parts {
       for (int from = 0; from < leading.size(); from += atOnce) {
         Part part = new Part();
         part.declarations.addAll(leading.subList(from, Math.min(leading.size(), from + atOnce)));
-        classes.add(build("Names" + (classes.size() + 1), part));
+        classes.add(build(names.free("Names" + (classes.size() + 1)), part));
       }
     }
     for (int number = 0; number < parts.size(); number++) {
@@ -138,7 +148,7 @@ final class Parts {
     return MethodSpec.methodBuilder(name).addAnnotation(Override.class).addModifiers(access);
   }
 
-  private static MethodSpec dispatch(Entry entry, Map<Integer, MethodSpec> cases) {
+  private static MethodSpec dispatch(Entry entry, Map<String, MethodSpec> cases) {
     MethodSpec sample = cases.values().iterator().next();
     String arguments =
         sample.parameters().stream().map(ParameterSpec::name).collect(Collectors.joining(", "));
@@ -146,14 +156,14 @@ final class Parts {
     MethodSpec.Builder method =
         override(entry.name().toLowerCase(Locale.ROOT), Modifier.PUBLIC)
             .returns(sample.returnType())
-            .addParameter(int.class, "number")
+            .addParameter(int.class, entry.subject)
             .addParameters(sample.parameters())
             .addExceptions(sample.exceptions())
-            .addCode("$Lswitch (number) {\n$>", returns ? "return " : "");
+            .addCode("$Lswitch ($L) {\n$>", returns ? "return " : "", entry.subject);
     cases.forEach(
         (number, target) -> method.addStatement("case $L -> $N($L)", number, target, arguments));
     return method
-        .addStatement("default -> throw lacks(number)")
+        .addStatement("default -> throw lacks($L)", entry.subject)
         .addCode("$<}$L\n", returns ? ";" : "")
         .build();
   }

@@ -30,7 +30,7 @@ final class Probes {
         predicate.name(),
         "$L.relation($L)",
         scope.method.reader,
-        scope.method.numbering.relation(predicate).id());
+        scope.method.numbering.relationConstant(predicate));
   }
 
   static CodeBlock view(Sight sight, Scope scope) {
@@ -134,8 +134,6 @@ final class Probes {
         type.equals(Declared.BIG_DECIMAL)
             ? BigDecimal.ZERO
             : type.equals(Declared.BIG_INTEGER) ? BigInteger.ZERO : Set.of();
-    return List.of(
-        CodeBlock.of(
-            "$L /* $L */", scope.method.numbering.constant(new Literal(value, type)), value));
+    return List.of(CodeBlock.of("$L", scope.method.numbering.constant(new Literal(value, type))));
   }
 }

@@ -25,7 +25,9 @@ final class Runtimes {
   static final ClassName MEMO = ClassName.get(INTERNAL + ".objects", "Memo");
   static final ClassName OPERATIONS = ClassName.get(INTERNAL + ".objects", "Operations");
   static final ClassName PROPERTY = ClassName.get(INTERNAL + ".objects", "Property");
+  static final ClassName PREDICATE = ClassName.get(INTERNAL + ".schema", "PredicateInfo");
   static final ClassName ENCODER = ClassName.get(INTERNAL + ".store", "Encoder");
+  static final ClassName LAYOUT = ClassName.get(INTERNAL + ".store", "Layout");
   static final ClassName ORDERED_INDEX = ClassName.get(INTERNAL + ".store", "OrderedIndex");
   static final ClassName RELATION = ClassName.get(INTERNAL + ".store", "Relation");
   static final ClassName ROW_STATE = ClassName.get(INTERNAL + ".store", "RowState");

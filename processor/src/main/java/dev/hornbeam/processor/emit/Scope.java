@@ -154,10 +154,9 @@ final class Scope {
       if (literal.type() instanceof Primitive) {
         return new Local(Java.literal(literal), null, false);
       }
-      int symbol = method.numbering.constant(literal);
       boolean isCostly =
           literal.value() instanceof BigDecimal || literal.value() instanceof BigInteger;
-      CodeBlock id = CodeBlock.of("$L /* $L */", symbol, Java.comment(literal));
+      CodeBlock id = CodeBlock.of("$L", method.numbering.constant(literal));
       return new Local(
           isCostly
               ? Java.fromObject(literal.type(), CodeBlock.of("$L.value($L)", method.reader, id))

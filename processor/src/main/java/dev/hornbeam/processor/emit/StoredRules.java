@@ -2,6 +2,7 @@ package dev.hornbeam.processor.emit;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.hornbeam.processor.model.Expr.Literal;
 import dev.hornbeam.processor.model.Expr.Variable;
@@ -21,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes the variants of stored rules: a loop over the changed rows around the plan for each. */
@@ -44,52 +44,51 @@ final class StoredRules {
     for (Lowered.Selection selection : numbering.plan.program().selections()) {
       Predicate best = selection.best();
       parts.declare(
-          "selection($L, $L, $L, $L, $L, $L); // $L",
+          "selection($L, $L, $L, $L, $L, /* monotone= */ $L);",
           numbering.activity(selection.source()),
           id(selection.candidates()),
           id(selection.kept()),
-          best.best(),
-          best.direction(),
-          selection.monotone(),
-          Java.comment(selection));
+          Layout.keyless(selection.kept()).name(best.best()),
+          Coding.direction(best),
+          selection.monotone());
     }
     for (Lowered.Aggregation aggregation : numbering.plan.program().aggregations()) {
       Type result = aggregation.result().columns().get(aggregation.column()).type();
       parts.declare(
-          "aggregation($L, $L, $L, $L, $L, $L); // $L",
+          "aggregation($L, $L, $L, $L, $L, /* defaulted= */ $L);",
           numbering.activity(aggregation.source()),
           Runtimes.reduction(aggregation.function(), result),
           id(aggregation.bag()),
           id(aggregation.result()),
-          aggregation.column(),
-          aggregation.defaulted(),
-          Java.comment(aggregation));
+          Layout.keyless(aggregation.result()).name(aggregation.column()),
+          aggregation.defaulted());
     }
   }
 
-  private int id(Predicate predicate) {
-    return numbering.relation(predicate).id();
+  private String id(Predicate predicate) {
+    return numbering.relationConstant(predicate);
   }
 
   private void write(Plan.StoredRule planned) {
     Rule rule = planned.rule();
-    int head = id(rule.head().predicate());
+    String head = id(rule.head().predicate());
     List<Method> methods =
         planned.variants().stream().map(variant -> method(rule, variant)).toList();
     parts.declare(
-        "rule($L, $L, $L); // $L",
+        "rule($L, $L, /* interns= */ $L);",
         numbering.activity(rule.source()),
         head,
-        methods.stream().anyMatch(method -> method.interns),
-        Java.comment(rule.source().name()));
+        methods.stream().anyMatch(method -> method.interns));
     planned.watched().forEach(input -> parts.declare("watch($L, $L);", head, id(input)));
     for (int i = 0; i < methods.size(); i++) {
-      declare(planned.variants().get(i));
-      parts.add(Parts.Entry.MATCH, variants++, methods.get(i).build(TypeName.VOID));
+      MethodSpec method = methods.get(i).build(TypeName.VOID);
+      String number = numbering.variants.add(method.name(), variants++);
+      declare(number, planned.variants().get(i));
+      parts.add(Parts.Entry.MATCH, number, method);
     }
   }
 
-  private void declare(Plan.Variant variant) {
+  private void declare(String number, Plan.Variant variant) {
     List<Step.Read> reads =
         Step.flattened(variant.steps())
             .flatMap(step -> step instanceof Step.Read read ? Stream.of(read) : Stream.empty())
@@ -107,40 +106,36 @@ final class StoredRules {
                 reads.stream().anyMatch(read -> read.access() instanceof Access.Scan)));
     flags.values().removeIf(set -> !set);
     List<Index> indexes = reads.stream().flatMap(read -> read.index().stream()).distinct().toList();
-    CodeBlock reading =
-        indexes.isEmpty()
-            ? CodeBlock.of("")
-            : CodeBlock.of(
-                ".reading($L)",
-                Java.list(
-                    indexes.stream()
-                        .map(
-                            index ->
-                                CodeBlock.of("$L, $L", id(index.predicate()), index.number()))));
-    parts.declare(
-        "variant($L, $L)$L$L$L;",
-        id(variant.changed().predicate()),
-        flags.isEmpty()
-            ? "0"
-            : flags.keySet().stream()
-                .map(flag -> CodeBlock.of("$T.$L", Runtimes.VARIANT, flag))
-                .collect(CodeBlock.joining(" | ")),
-        reading,
-        lookaheads(variant),
-        variant
-            .required()
-            .map(required -> requiring(variant.changed().predicate(), required))
-            .orElse(CodeBlock.of("")));
-    parts.weigh(2 * indexes.size());
+    Set<String> lookaheads = lookaheads(variant);
+    CodeBlock.Builder code =
+        CodeBlock.builder().add("variant($L, $L", number, id(variant.changed().predicate()));
+    String separator = ", ";
+    for (String flag : flags.keySet()) {
+      code.add("$L$T.$L", separator, Runtimes.VARIANT, flag);
+      separator = " | ";
+    }
+    code.add(")");
+    indexes.forEach(
+        index ->
+            code.add(
+                "\n    .reading($L, $L)", id(index.predicate()), numbering.indexConstant(index)));
+    lookaheads.forEach(lookahead -> code.add("\n    .fetching($L)", lookahead));
+    variant
+        .required()
+        .ifPresent(required -> code.add(requiring(variant.changed().predicate(), required)));
+    parts.declare("$L;", code.build());
+    parts.weigh(2 * indexes.size() + 4 * lookaheads.size());
   }
 
   /** The look-ups whose keys the changed entry has. A required constant skips most entries. */
-  private CodeBlock lookaheads(Plan.Variant variant) {
+  private Set<String> lookaheads(Plan.Variant variant) {
     Atom changed = variant.changed();
     Layout layout = Layout.of(numbering.relation(changed.predicate()));
     Set<String> lookaheads = new LinkedHashSet<>();
     for (Step step :
-        variant.required().isPresent() ? List.<Step>of() : Step.flattened(variant.steps()).toList()) {
+        variant.required().isPresent()
+            ? List.<Step>of()
+            : Step.flattened(variant.steps()).toList()) {
       if (step instanceof Step.Read read
           && (read.access() instanceof Access.Group || read.access() instanceof Access.Probe)) {
         Predicate target = read.atom().predicate();
@@ -149,25 +144,15 @@ final class StoredRules {
                 .map(column -> changed.arguments().indexOf(read.atom().arguments().get(column)))
                 .toList();
         if (!columns.isEmpty() && !columns.contains(-1) && lookaheads.size() < MOST_LOOKAHEADS) {
-          List<Integer> words =
-              columns.stream()
-                  .flatMap(
-                      column ->
-                          IntStream.range(0, layout.widthOf(column))
-                              .mapToObj(word -> layout.offset(column) + word))
-                  .toList();
           lookaheads.add(
-              ".fetching("
-                  + id(target)
+              id(target)
+                  + read.index().map(index -> ", " + numbering.indexConstant(index)).orElse("")
                   + ", "
-                  + read.index().map(Index::number).orElse(-1)
-                  + Java.following(words)
-                  + ")");
+                  + layout.names(columns));
         }
       }
     }
-    parts.weigh(4 * lookaheads.size());
-    return CodeBlock.of("$L", String.join("", lookaheads));
+    return lookaheads;
   }
 
   /** A value of two words is dispatched on the one that tells more values apart. */
@@ -179,8 +164,9 @@ final class StoredRules {
             : List.of(CodeBlock.of("$L", numbering.constant(value)));
     int word = value.type() == Primitive.LONG ? 1 : 0;
     return CodeBlock.of(
-        ".guarded($L, $L)",
-        Layout.of(numbering.relation(predicate)).offset(required.column()) + word,
+        "\n    .requiring($L, $L$L)",
+        Layout.of(numbering.relation(predicate)).name(required.column()),
+        words.size() > 1 ? "/* word= */ " + word + ", " : "",
         words.get(word));
   }
 

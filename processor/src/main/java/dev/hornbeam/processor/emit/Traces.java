@@ -14,9 +14,9 @@ import dev.hornbeam.processor.plan.Plan;
 import dev.hornbeam.processor.plan.Step;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Writes clauses as they were written, with a call to the tracer at each move, for explanations.
@@ -31,30 +31,33 @@ final class Traces {
       Source source = rule.source();
       Predicate head = rule.head().predicate();
       boolean isConstraint = head.kind() == Predicate.Kind.AUXILIARY;
-      List<Integer> spans =
-          source.premises().stream().flatMap(span -> Stream.of(span.start(), span.end())).toList();
-      List<Integer> mentions =
-          source.mentions().stream()
-              .flatMap(
-                  mention ->
-                      Stream.of(
-                          mention.span().start(), mention.span().end(), mention.variable().id()))
-              .toList();
+      Templates templates = new Templates(source);
+      String number = numbering.clauses.add(source.name(), id);
       parts.declare(
-          "$L($L, $L, $L, new int[] {$L}$L)$L;",
+          "$L($L, $L, $L,\n    $L$L)$L;",
           isConstraint ? "constraint" : "clause",
+          number,
           numbering.activity(source),
-          isConstraint ? numbering.relation(head).id() : numbering.predicate(head),
+          isConstraint ? numbering.relationConstant(head) : numbering.predicate(head),
           Java.string(source.text()),
-          spans.stream().map(String::valueOf).collect(Collectors.joining(", ")),
-          Java.following(mentions),
-          rule.hasBody() ? ".hasBody = true" : "");
-      parts.weigh(spans.size() + mentions.size());
-      parts.add(Parts.Entry.TRACE, id, trace(clauses.get(id), numbering, steps));
+          templates.all().stream()
+              .map(template -> ",\n    " + Java.longString(template))
+              .collect(Collectors.joining()),
+          rule.hasBody() ? ".withBody()" : "");
+      parts.weigh(source.premises().size());
+      parts.add(Parts.Entry.TRACE, number, trace(clauses.get(id), templates, numbering, steps));
     }
   }
 
-  private static MethodSpec trace(Plan.Clause clause, Numbering numbering, Steps steps) {
+  /** The layout in which the runtime hands over the fact to explain. A constraint gets none. */
+  private static Layout layoutOf(Predicate head, Numbering numbering) {
+    return head.onDemand() || head.kind() == Predicate.Kind.AUXILIARY
+        ? Layout.keyless(head)
+        : Layout.of(numbering.relation(head));
+  }
+
+  private static MethodSpec trace(
+      Plan.Clause clause, Templates templates, Numbering numbering, Steps steps) {
     Rule rule = clause.rule();
     Method method =
         new Method(
@@ -63,6 +66,7 @@ final class Traces {
             Runtimes.TRACER,
             "tracer",
             rule.source().text());
+    method.templates = templates;
     String conclusion = method.parameter(ArrayTypeName.of(TypeName.INT), "conclusion");
     Scope scope = new Scope(method, "return");
     scope.rare = true;
@@ -72,7 +76,7 @@ final class Traces {
     if (!rule.hasBody()) {
       scope.match(
           rule.head().arguments(),
-          new Layout(rule.head().predicate(), List.of())
+          layoutOf(rule.head().predicate(), numbering)
               .columns(offset -> CodeBlock.of("$L[$L]", conclusion, offset)),
           position -> false,
           rule.head().variables());
@@ -90,13 +94,13 @@ final class Traces {
     if (rule.hasBody()) {
       CodeBlock values = Java.objects(rule.head().arguments().stream().map(match::value));
       match.line(
-          "if ($L.returned($L, $L, $L)) return",
+          "if ($L.returned(/* move= */ $L, $L, $L)) return",
           method.reader,
           match.moves,
           method.numbering.predicate(rule.head().predicate()),
           values);
     } else {
-      match.line("if ($L.matched($L)) return", method.reader, match.moves);
+      match.line("if ($L.matched(/* move= */ $L)) return", method.reader, match.moves);
     }
   }
 
@@ -134,7 +138,7 @@ final class Traces {
           if (atom != null) {
             CodeBlock values = Java.objects(atom.arguments().stream().map(after::value));
             after.line(
-                "$L.use($L, $L, $L)",
+                "$L.use(/* move= */ $L, $L, $L)",
                 after.method.reader,
                 after.moves++,
                 after.method.numbering.predicate(atom.predicate()),
@@ -164,11 +168,17 @@ final class Traces {
   }
 
   private static void attempt(Scope scope, int origin, String kind) {
+    CodeBlock premise =
+        origin == -1
+            ? CodeBlock.of("$T.CONCLUSION", Runtimes.TRACER)
+            : origin >= 0
+                ? CodeBlock.of("/* premise= */ $L", origin)
+                : CodeBlock.of("/* part of premise $L */ $L", -2 - origin, origin);
     scope.line(
-        "$L.attempt($L, $L, $T.$L)",
+        "$L.attempt(/* move= */ $L, $L, $T.$L)",
         scope.method.reader,
         scope.moves++,
-        origin,
+        premise,
         Runtimes.TRACER,
         kind);
   }
@@ -177,7 +187,13 @@ final class Traces {
     for (Variable variable : scope.bound()) {
       if (variable.named() && !reported.contains(variable)) {
         CodeBlock value = scope.value(variable);
-        scope.line("$L.bind($L, $L, $L)", scope.method.reader, scope.moves++, variable.id(), value);
+        String label = Objects.requireNonNull(scope.method.templates).label(variable);
+        scope.line(
+            "$L.bind(/* move= */ $L, $L, $L)",
+            scope.method.reader,
+            scope.moves++,
+            Java.string(label),
+            value);
       }
     }
   }
@@ -186,7 +202,7 @@ final class Traces {
   static void inside(Scope scope, List<Variable> groupKeys) {
     if (scope.moves >= 0) {
       scope.line(
-          "$L.inside($L, $L)",
+          "$L.inside(/* move= */ $L, $L)",
           scope.method.reader,
           scope.moves,
           Java.objects(groupKeys.stream().map(scope::value)));
@@ -197,7 +213,7 @@ final class Traces {
   static void group(Scope scope, List<Variable> groupKeys) {
     if (scope.moves >= 0 && !scope.inBlock) {
       CodeBlock key = Java.objects(groupKeys.stream().map(scope::value));
-      scope.line("$L.group($L, $L)", scope.method.reader, scope.moves++, key);
+      scope.line("$L.group(/* move= */ $L, $L)", scope.method.reader, scope.moves++, key);
     }
   }
 }

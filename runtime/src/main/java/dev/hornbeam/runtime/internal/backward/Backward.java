@@ -46,6 +46,14 @@ public final class Backward {
     return roomy;
   }
 
+  public int patternCount() {
+    return patternCount;
+  }
+
+  public int segmentCount() {
+    return segmentCount;
+  }
+
   public boolean isEmpty() {
     return patternCount == 0;
   }

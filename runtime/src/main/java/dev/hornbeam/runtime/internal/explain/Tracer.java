@@ -35,10 +35,14 @@ public final class Tracer extends Solver {
   public static final int NEGATION = 2;
   public static final int AGGREGATE = 3;
 
+  /** In the place of a premise's position, for a step that belongs to the conclusion. */
+  public static final int CONCLUSION = -1;
+
   final Catalogue catalogue;
 
   private final List<Tracing> code;
   private final List<Move> moves = new ArrayList<>();
+  private @Nullable Clause clause;
   private @Nullable Observer observer;
 
   /** The conclusion that a Java body must give to match, if not just any. */
@@ -72,14 +76,14 @@ public final class Tracer extends Solver {
 
   /** Matches a clause against a conclusion. A constraint, or a clause with a body, needs none. */
   void run(Clause clause, @Nullable Fact conclusion, Observer observer) {
+    this.clause = clause;
     this.observer = observer;
     try {
       wanted = conclusion != null && clause.hasBody ? identify(conclusion) : null;
       int[] entry =
           conclusion == null || clause.hasBody
               ? new int[1]
-              : Extent.entryOf(
-                  conclusion.values().toArray(), conclusion.predicate().layout.keyedBy(), this);
+              : Extent.entryOf(conclusion.values().toArray(), conclusion.predicate().layout, this);
       code.get(clause.id).trace(clause.id, this, entry);
     } catch (Throwable thrown) {
       throw clause.activity.failure(thrown);
@@ -122,12 +126,13 @@ public final class Tracer extends Solver {
     return super.sameCopy(left, right) || equal(left, right);
   }
 
-  public void bind(int at, int variable, @Nullable Object value) {
+  /** A variable has a value. It is named as in the templates of the {@link Clause}. */
+  public void bind(int at, String variable, @Nullable Object value) {
     Domain domain = catalogue.domain;
     add(
         at,
         new Move.Binding(
-            variable,
+            Objects.requireNonNull(clause).variable(variable),
             domain == null
                 ? value
                 : new FactText.Labelled(value, new ObjectGraph(domain, store)::label)));

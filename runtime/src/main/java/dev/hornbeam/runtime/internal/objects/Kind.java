@@ -53,6 +53,11 @@ public final class Kind {
     this.keySpace = keySpace;
   }
 
+  /** Declares the next property, which has no flags. */
+  public Kind property(String name, String accessor) {
+    return property(name, accessor, 0);
+  }
+
   /** Declares the next property. */
   public Kind property(String name, String accessor, int flags) {
     positions.put(name, properties.size());

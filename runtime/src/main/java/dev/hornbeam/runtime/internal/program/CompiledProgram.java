@@ -20,6 +20,7 @@ import dev.hornbeam.runtime.internal.value.Reduction;
 import dev.hornbeam.runtime.internal.work.Activity;
 import dev.hornbeam.runtime.internal.work.Budget;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +28,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything about a rule set that its engines share. Generated code declares it once, and numbers
- * each kind of thing in the order in which it is declared.
+ * Everything about a rule set that its engines share. Generated code declares it once. Each
+ * declaration starts with the constant by which the code refers to the thing, and things of one
+ * kind are declared in the order of their constants. Columns are given by name.
  */
 public final class CompiledProgram {
+  private static final int NONE = -1;
+
   public final Catalogue catalogue;
   public final Forward forward = new Forward();
   public final Backward backward = new Backward();
@@ -48,12 +52,12 @@ public final class CompiledProgram {
   public final Symbols constants;
 
   /** The engine's own calls, for messages and profiles. */
-  public final Activity change = activity("Call", "to change facts");
+  public final Activity change = addActivity("Call", "to change facts");
 
-  public final Activity holds = activity("Call", "holds");
-  public final Activity facts = activity("Call", "facts");
-  public final Activity count = activity("Call", "count");
-  public final Activity explain = activity("Call", "explain");
+  public final Activity holds = addActivity("Call", "holds");
+  public final Activity facts = addActivity("Call", "facts");
+  public final Activity count = addActivity("Call", "count");
+  public final Activity explain = addActivity("Call", "explain");
 
   /** The relation whose one row sets off the rules that have no positive atom, or -1. */
   public int start = -1;
@@ -62,6 +66,12 @@ public final class CompiledProgram {
   private Part part;
   private @Nullable StoredRule rule;
   private int variants;
+
+  /** The variant that was declared last, and what it reads as {@link Variant#reading} takes it. */
+  private @Nullable Variant variant;
+
+  private int[] indexesRead = {};
+  private int constantCount;
 
   /** Puts a program together from its parts. */
   public CompiledProgram(Class<?> ruleSet, String partitionBy, Part... parts) {
@@ -85,33 +95,46 @@ public final class CompiledProgram {
   }
 
   /** Declares a rule, constraint or query method. */
-  public Activity activity(String kind, String name) {
+  public void activity(int number, String kind, String name) {
+    expect(number, addActivity(kind, name).slot - firstActivity);
+  }
+
+  private Activity addActivity(String kind, String name) {
     Activity activity = new Activity(kind, name, activities.size());
     activities.add(activity);
     return activity;
   }
 
   /** Declares a value that the rules name. Symbols are numbered from 1. */
-  public void constant(Object value) {
+  public void constant(int symbol, Object value) {
+    expect(symbol, ++constantCount);
     constants.pin(value);
   }
 
-  /** Declares a relation in a stratum, or in none if that is -1. */
-  public Shape relation(int upkeep, int stratum, String codings, int... keyColumns) {
-    Shape shape =
-        new Shape(forward.shapes.size(), new Layout(codings, keyColumns), upkeep, constants);
-    forward.addRelation(shape, stratum);
-    return shape;
+  /** Declares a relation that is in no stratum. */
+  public void relation(int number, int upkeep, Layout layout) {
+    relation(number, upkeep, NONE, layout);
   }
 
-  /** Declares the next index of a relation, ordered by a column unless that is -1. */
-  public void index(int relation, int orderedColumn, int... keyColumns) {
-    forward.shapes.get(relation).addIndex(orderedColumn, false, keyColumns);
+  /** Declares a relation in a stratum. */
+  public void relation(int number, int upkeep, int stratum, Layout layout) {
+    expect(number, forward.shapes.size());
+    forward.addRelation(new Shape(number, layout, upkeep, constants), stratum);
   }
 
-  /** Declares the next index of a relation, which finds one more column by value. */
-  public void valueIndex(int relation, int column, int... keyColumns) {
-    forward.shapes.get(relation).addIndex(column, true, keyColumns);
+  /** Declares an index: the columns of a relation under another key. */
+  public void index(int number, int relation, Layout layout) {
+    expect(number, forward.shapes.get(relation).addIndex(NONE, false, layout));
+  }
+
+  /** Declares an index that is ordered by a column within each key. */
+  public void orderedIndex(int number, int relation, String column, Layout layout) {
+    expect(number, forward.shapes.get(relation).addIndex(layout.positionOf(column), false, layout));
+  }
+
+  /** Declares an index that finds one more column by value. */
+  public void valueIndex(int number, int relation, String column, Layout layout) {
+    expect(number, forward.shapes.get(relation).addIndex(layout.positionOf(column), true, layout));
   }
 
   /** Declares the classes whose objects are read, with the relations of their graph. */
@@ -120,8 +143,16 @@ public final class CompiledProgram {
     domain.start(constants.access, graph);
   }
 
-  public Kind kind(Class<?> type, Kind.Identity identity, int keySpace) {
-    return Objects.requireNonNull(catalogue.domain).kind(type, identity, keySpace);
+  /** Declares a class whose objects are read. */
+  public Kind kind(int number, Class<?> type, Kind.Identity identity, int keySpace) {
+    Domain domain = Objects.requireNonNull(catalogue.domain);
+    expect(number, domain.kinds().size());
+    return domain.kind(type, identity, keySpace);
+  }
+
+  /** Declares a record that holds objects. */
+  public Kind kind(int number, Class<?> type) {
+    return kind(number, type, Kind.Identity.RECORD, NONE);
   }
 
   public void path(int relation, Class<?> owner, String property) {
@@ -133,27 +164,22 @@ public final class CompiledProgram {
   }
 
   /** Declares a stored predicate. */
-  public PredicateInfo stored(Class<?> type, String name, int relation, String... components) {
+  public PredicateInfo stored(int number, Class<?> type, String name, int relation) {
     Shape shape = forward.shapes.get(relation);
     shape.visible = true;
-    PredicateInfo predicate = predicate(type, name, components, shape.layout);
+    PredicateInfo predicate = predicate(number, type, name, shape.layout);
     predicate.relation = relation;
     return predicate;
   }
 
-  /** Declares an on-demand predicate, with its patterns for {@code holds} and {@code facts}. */
-  public PredicateInfo onDemand(
-      Class<?> type, String name, String codings, int ground, int free, String... components) {
-    PredicateInfo predicate = predicate(type, name, components, new Layout(codings));
-    predicate.groundPattern = ground;
-    predicate.freePattern = free;
-    return predicate;
+  /** Declares an on-demand predicate, whose layout has no key. */
+  public PredicateInfo onDemand(int number, Class<?> type, String name, Layout layout) {
+    return predicate(number, type, name, layout);
   }
 
-  private PredicateInfo predicate(Class<?> type, String name, String[] components, Layout layout) {
-    PredicateInfo predicate =
-        new PredicateInfo(
-            catalogue.predicates.size(), name, type, components, layout, part, constants.access);
+  private PredicateInfo predicate(int number, Class<?> type, String name, Layout layout) {
+    expect(number, catalogue.predicates.size());
+    PredicateInfo predicate = new PredicateInfo(number, name, type, layout, part, constants.access);
     catalogue.add(predicate);
     return predicate;
   }
@@ -163,8 +189,56 @@ public final class CompiledProgram {
     rule = forward.addRule(activity(activity), head, interns);
   }
 
-  public Variant variant(int relation, int flags) {
-    return forward.addVariant(Objects.requireNonNull(rule), relation, flags, part, variants++);
+  /** Declares a variant of the last rule that has no flags. */
+  public CompiledProgram variant(int number, int relation) {
+    return variant(number, relation, 0);
+  }
+
+  /**
+   * Declares a variant of the last rule, which starts from the changed rows of a relation. Calls of
+   * {@link #reading}, {@link #fetching} and {@link #requiring} may follow. They are methods of this
+   * class, since a builder would be one more class to load.
+   */
+  public CompiledProgram variant(int number, int relation, int flags) {
+    expect(number, variants++);
+    variant = forward.addVariant(Objects.requireNonNull(rule), relation, flags, part, number);
+    indexesRead = new int[0];
+    return this;
+  }
+
+  /** Says that the last variant reads an index. */
+  public CompiledProgram reading(int relation, int index) {
+    indexesRead = Arrays.copyOf(indexesRead, indexesRead.length + 2);
+    indexesRead[indexesRead.length - 2] = relation;
+    indexesRead[indexesRead.length - 1] = index;
+    Objects.requireNonNull(variant).reading(indexesRead);
+    return this;
+  }
+
+  /** Says that the last variant looks up some columns of each changed row in a relation. */
+  public CompiledProgram fetching(int relation, String... columns) {
+    return fetching(relation, NONE, columns);
+  }
+
+  /** Says that the last variant looks up some columns of each changed row in an index. */
+  public CompiledProgram fetching(int relation, int index, String... columns) {
+    Variant last = Objects.requireNonNull(variant);
+    Layout changed = layoutOf(last.relation);
+    last.fetching(relation, index, changed.wordsOf(changed.positionsOf(columns)));
+    return this;
+  }
+
+  /** Says that only changed rows with a value in a column can match the last variant. */
+  public CompiledProgram requiring(String column, int value) {
+    return requiring(column, 0, value);
+  }
+
+  /** The same for one word of a column that has two. */
+  public CompiledProgram requiring(String column, int word, int value) {
+    Variant last = Objects.requireNonNull(variant);
+    Layout changed = layoutOf(last.relation);
+    last.guarded(changed.offset(changed.positionOf(column)) + word, value);
+    return this;
   }
 
   /** Declares that {@code head} depends on {@code input} where no variant can start from it. */
@@ -172,30 +246,42 @@ public final class CompiledProgram {
     forward.watch(head, input);
   }
 
+  /** Declares that a column of {@code result} is a function of the rows of {@code bag}. */
   public void aggregation(
-      int activity, Reduction function, int bag, int result, int column, boolean defaulted) {
-    forward.addAggregation(activity(activity), function, bag, result, column, defaulted);
+      int activity, Reduction function, int bag, int result, String column, boolean defaulted) {
+    int position = layoutOf(result).positionOf(column);
+    forward.addAggregation(activity(activity), function, bag, result, position, defaulted);
   }
 
+  /** Declares that {@code kept} takes the candidates that improve on it in a column. */
   public void selection(
-      int activity, int candidates, int kept, int column, int direction, boolean monotone) {
-    forward.addSelection(activity(activity), candidates, kept, column, direction, monotone);
+      int activity, int candidates, int kept, String column, int direction, boolean monotone) {
+    int position = layoutOf(kept).positionOf(column);
+    forward.addSelection(activity(activity), candidates, kept, position, direction, monotone);
   }
 
-  public Pattern pattern(int level, boolean ground) {
+  /** Declares an on-demand predicate with certain of its arguments given. */
+  public Pattern pattern(int number, int level, boolean ground) {
+    expect(number, backward.patternCount());
     return backward.addPattern(level, ground);
   }
 
-  /** Declares a segment: a pattern's next clause starts with it, unless the pattern is -1. */
-  public void segment(int activity, int pattern) {
+  /** Declares a segment that goes on with the answers of a goal. */
+  public void segment(int number, int activity) {
+    segment(number, activity, NONE);
+  }
+
+  /** Declares the segment with which a pattern's next clause starts. */
+  public void segment(int number, int activity, int pattern) {
+    expect(number, backward.segmentCount());
     backward.addSegment(part, activity(activity), pattern);
   }
 
-  /** Declares a clause as it was written; see {@link Clause}. */
-  public Clause clause(int activity, int predicate, String text, int[] spans, int... mentions) {
+  /** Declares a clause as it was written, with a template for each premise; see {@link Clause}. */
+  public Clause clause(int number, int activity, int predicate, String text, String... templates) {
+    expect(number, traces.size());
     PredicateInfo conclusion = catalogue.predicates.get(predicate);
-    Clause clause =
-        new Clause(activity(activity), traces.size(), conclusion, text, spans, mentions);
+    Clause clause = new Clause(activity(activity), number, conclusion, text, templates);
     traces.add(part);
     conclusion.clauses.add(clause);
     // No method is behind a rule that makes a fact one of its supertype.
@@ -206,10 +292,22 @@ public final class CompiledProgram {
   }
 
   /** Declares a constraint, numbered as a clause, with the relation that shows it broken. */
-  public void constraint(int activity, int relation, String text, int[] spans, int... mentions) {
-    constraints.add(new Clause(activity(activity), traces.size(), null, text, spans, mentions));
+  public void constraint(int number, int activity, int relation, String text, String... templates) {
+    expect(number, traces.size());
+    constraints.add(new Clause(activity(activity), number, null, text, templates));
     constraintRelations.add(relation);
     traces.add(part);
+  }
+
+  private Layout layoutOf(int relation) {
+    return forward.shapes.get(relation).layout;
+  }
+
+  /** Checks that the constant in a declaration is the number that the thing gets here. */
+  private static void expect(int declared, int actual) {
+    if (declared != actual) {
+      throw new IllegalStateException("Number " + declared + " is declared in place " + actual);
+    }
   }
 
   public Tracer tracer(Store store, Budget budget) {

@@ -3,11 +3,25 @@ package dev.hornbeam.runtime.internal.schema;
 import dev.hornbeam.runtime.Schema;
 import dev.hornbeam.runtime.internal.render.FactText;
 import dev.hornbeam.runtime.internal.work.Activity;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A clause or constraint as it was written, for explanations. */
+/**
+ * A clause or constraint as it was written, for explanations.
+ *
+ * <p>Each premise has a <em>template</em>: its text, with a mark at each place that names a
+ * variable. Templates are read only when an explanation is wanted.
+ *
+ * <pre>
+ * !Closed(${y})       the variable y
+ * Line(${id#2=id})    another variable than the first id, also written id
+ * price$$             a dollar sign makes the next character plain text
+ * </pre>
+ */
 @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class Clause implements Schema.Rule {
   public final Activity activity;
@@ -20,43 +34,98 @@ public final class Clause implements Schema.Rule {
 
   private final @Nullable PredicateInfo conclusion;
   private final String text;
-  private final int[] spans;
-  private final int[] mentions;
+  private final String[] templates;
+
+  /** The number of each variable that the templates mark. */
+  private volatile @Nullable Map<String, Integer> variables;
+
+  /** Plain text, or text that names a variable. */
+  private record Piece(String text, @Nullable String variable) {}
 
   /**
    * Describes a clause.
    *
    * @param conclusion none for a constraint
-   * @param spans the start and end of each premise in the text
-   * @param mentions the start, end and variable number of each name in the text, from left to right
+   * @param templates one for each premise
    */
   public Clause(
       Activity activity,
       int id,
       @Nullable PredicateInfo conclusion,
       String text,
-      int[] spans,
-      int[] mentions) {
+      String[] templates) {
     this.activity = activity;
     this.id = id;
     this.conclusion = conclusion;
     this.text = text;
-    this.spans = spans;
-    this.mentions = mentions;
+    this.templates = templates;
+  }
+
+  /** Says that Java code gives its conclusions. */
+  public void withBody() {
+    hasBody = true;
+  }
+
+  /** The number by which {@link #premise} takes a variable's value; -1 if no premise names it. */
+  public int variable(String name) {
+    Map<String, Integer> known = variables;
+    if (known == null) {
+      known = new HashMap<>();
+      for (String template : templates) {
+        for (Piece piece : piecesOf(template)) {
+          if (piece.variable != null) {
+            known.putIfAbsent(piece.variable, known.size());
+          }
+        }
+      }
+      variables = known;
+    }
+    return known.getOrDefault(name, -1);
   }
 
   /** A premise as written, with values in place of the variables that have one. */
   public String premise(int origin, Map<Integer, @Nullable Object> values) {
     StringBuilder filled = new StringBuilder();
-    int at = spans[2 * origin];
-    int end = spans[2 * origin + 1];
-    for (int i = 0; i < mentions.length; i += 3) {
-      if (mentions[i] >= at && mentions[i + 1] <= end && values.containsKey(mentions[i + 2])) {
-        filled.append(text, at, mentions[i]).append(FactText.of(values.get(mentions[i + 2])));
-        at = mentions[i + 1];
+    for (Piece piece : piecesOf(templates[origin])) {
+      int variable = piece.variable == null ? -1 : variable(piece.variable);
+      boolean hasValue = variable >= 0 && values.containsKey(variable);
+      filled.append(hasValue ? FactText.of(values.get(variable)) : piece.text);
+    }
+    return filled.toString();
+  }
+
+  private static List<Piece> piecesOf(String template) {
+    List<Piece> pieces = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
+    boolean inMark = false;
+    String variable = null;
+    for (int at = 0; at < template.length(); at++) {
+      char next = template.charAt(at);
+      if (template.startsWith("${", at)) {
+        pieces.add(new Piece(drain(text), null));
+        inMark = true;
+        at++;
+      } else if (next == '$') {
+        text.append(template.charAt(++at));
+      } else if (inMark && next == '=') {
+        variable = drain(text);
+      } else if (inMark && next == '}') {
+        String written = drain(text);
+        pieces.add(new Piece(written, variable == null ? written : variable));
+        inMark = false;
+        variable = null;
+      } else {
+        text.append(next);
       }
     }
-    return filled.append(text, at, end).toString();
+    pieces.add(new Piece(drain(text), null));
+    return pieces;
+  }
+
+  private static String drain(StringBuilder text) {
+    String drained = text.toString();
+    text.setLength(0);
+    return drained;
   }
 
   @Override

@@ -24,6 +24,12 @@ import org.jspecify.annotations.Nullable;
 /** One predicate: what users are told of it, and where the engine keeps or proves it. */
 @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class PredicateInfo implements Schema.Predicate {
+  /** The direction in which the values of a {@code @Min} column get better. */
+  public static final int MIN = -1;
+
+  /** The same for a {@code @Max} column. */
+  public static final int MAX = 1;
+
   public final int id;
 
   /** The layout of the relation, or one without a key for an on-demand predicate. */
@@ -63,18 +69,12 @@ public final class PredicateInfo implements Schema.Predicate {
   private volatile @Nullable List<ComponentInfo> infos;
 
   public PredicateInfo(
-      int id,
-      String name,
-      Class<?> type,
-      String[] components,
-      Layout layout,
-      Converting code,
-      Terms.Access records) {
+      int id, String name, Class<?> type, Layout layout, Converting code, Terms.Access records) {
     this.records = records;
     this.id = id;
     this.name = name;
     this.type = type;
-    this.components = components;
+    this.components = layout.names();
     this.layout = layout;
     this.code = code;
   }
@@ -85,13 +85,31 @@ public final class PredicateInfo implements Schema.Predicate {
     return this;
   }
 
-  public PredicateInfo key(int... columns) {
-    key = columns;
+  /** Says which pattern tells whether an on-demand fact holds. */
+  public PredicateInfo provedBy(int pattern) {
+    groundPattern = pattern;
     return this;
   }
 
-  public PredicateInfo best(int column) {
-    best = column;
+  /** Says which pattern gives all the on-demand facts. */
+  public PredicateInfo listedBy(int pattern) {
+    freePattern = pattern;
+    return this;
+  }
+
+  public PredicateInfo key(String... columns) {
+    key = layout.positionsOf(columns);
+    return this;
+  }
+
+  public PredicateInfo best(String column) {
+    best = layout.positionOf(column);
+    return this;
+  }
+
+  /** Says which component or property is in each column, apart from that of the object itself. */
+  public PredicateInfo properties(String... names) {
+    components = names;
     return this;
   }
 

@@ -8,42 +8,127 @@ import org.jspecify.annotations.Nullable;
  * entry is its key in a {@link Table}. When the key is a single word, that is the column itself and
  * the other columns follow. Otherwise it is the {@link Words#mix} of the key's words (0 for none),
  * and all the columns follow.
+ *
+ * <p>The processor decides where each column lies, and generated code declares the result:
+ *
+ * <pre>Layout.ofWords(3).symbolAt(0, "order").longAt(1, "cents").withKey("order")</pre>
  */
 @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class Layout {
   /** The words in an entry. */
   public final int width;
 
-  private final String codings;
+  private final String[] names;
+
+  /** A letter per column, as {@link Words#write} takes it. */
+  private final char[] codings;
+
   private final int[] offsets;
   private final int[] keyWords;
 
-  /**
-   * Lays out an entry.
-   *
-   * @param codings a letter per column, as {@link Words#write} takes it
-   */
-  public Layout(String codings, int... keyColumns) {
+  private Layout(int width, String[] names, char[] codings, int[] offsets, int[] keyWords) {
+    this.width = width;
+    this.names = names;
     this.codings = codings;
-    int keyWidth = 0;
-    for (int column : keyColumns) {
-      keyWidth += Words.width(codings.charAt(column));
-    }
-    offsets = new int[codings.length()];
-    int next = 1;
-    for (int column = 0; column < offsets.length; column++) {
-      if (keyWidth != 1 || column != keyColumns[0]) {
-        offsets[column] = next;
-        next += Words.width(codings.charAt(column));
-      }
-    }
-    width = next;
-    keyWords = wordsOf(keyColumns);
+    this.offsets = offsets;
+    this.keyWords = keyWords;
   }
 
-  /** The same columns under another key. */
-  public Layout keyedBy(int... keyColumns) {
-    return new Layout(codings, keyColumns);
+  /** An entry of so many words. Its columns are to be added in their order, and then its key. */
+  public static Layout ofWords(int width) {
+    return new Layout(width, new String[0], new char[0], new int[0], new int[0]);
+  }
+
+  public Layout booleanAt(int offset, String name) {
+    return withColumn(name, 'Z', offset);
+  }
+
+  public Layout byteAt(int offset, String name) {
+    return withColumn(name, 'B', offset);
+  }
+
+  public Layout shortAt(int offset, String name) {
+    return withColumn(name, 'S', offset);
+  }
+
+  public Layout charAt(int offset, String name) {
+    return withColumn(name, 'C', offset);
+  }
+
+  public Layout intAt(int offset, String name) {
+    return withColumn(name, 'I', offset);
+  }
+
+  public Layout longAt(int offset, String name) {
+    return withColumn(name, 'J', offset);
+  }
+
+  public Layout floatAt(int offset, String name) {
+    return withColumn(name, 'F', offset);
+  }
+
+  public Layout doubleAt(int offset, String name) {
+    return withColumn(name, 'D', offset);
+  }
+
+  public Layout symbolAt(int offset, String name) {
+    return withColumn(name, 'L', offset);
+  }
+
+  private Layout withColumn(String name, char coding, int offset) {
+    int column = columns();
+    Layout longer = withRoomFor(1);
+    longer.names[column] = name;
+    longer.codings[column] = coding;
+    longer.offsets[column] = offset;
+    return longer;
+  }
+
+  /** Adds the columns of another layout, since a compiler takes only so long a chain of calls. */
+  public Layout followedBy(Layout more) {
+    Layout longer = withRoomFor(more.columns());
+    System.arraycopy(more.names, 0, longer.names, columns(), more.columns());
+    System.arraycopy(more.codings, 0, longer.codings, columns(), more.columns());
+    System.arraycopy(more.offsets, 0, longer.offsets, columns(), more.columns());
+    return longer;
+  }
+
+  private Layout withRoomFor(int more) {
+    int columns = columns() + more;
+    return new Layout(
+        width,
+        Arrays.copyOf(names, columns),
+        Arrays.copyOf(codings, columns),
+        Arrays.copyOf(offsets, columns),
+        keyWords);
+  }
+
+  /** Says which columns word 0 is made of, in the order in which they are mixed. */
+  public Layout withKey(String... columns) {
+    return new Layout(width, names, codings, offsets, wordsOf(positionsOf(columns)));
+  }
+
+  /** The names of the columns, which differ from each other. */
+  public String[] names() {
+    return names.clone();
+  }
+
+  /** The position of a column among the others. */
+  public int positionOf(String name) {
+    for (int column = 0; column < names.length; column++) {
+      if (names[column].equals(name)) {
+        return column;
+      }
+    }
+    throw new IllegalArgumentException("No column " + name + " in " + Arrays.toString(names));
+  }
+
+  public int[] positionsOf(String... columns) {
+    int[] positions = new int[columns.length];
+    for (int i = 0; i < positions.length; i++) {
+      positions[i] = positionOf(columns[i]);
+    }
+    return positions;
   }
 
   public int columns() {
@@ -51,7 +136,7 @@ public final class Layout {
   }
 
   public char coding(int column) {
-    return codings.charAt(column);
+    return codings[column];
   }
 
   public int offset(int column) {

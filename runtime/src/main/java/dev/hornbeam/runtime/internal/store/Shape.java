@@ -40,13 +40,14 @@ public final class Shape {
   }
 
   /**
-   * Declares an index by some columns, and by one more unless that is -1.
+   * Declares an index by the key of a layout, and by one more column unless that is -1.
    *
    * @param byValue whether that one is looked up by value, and not in ranges
+   * @return the number of the index
    */
-  public void addIndex(int column, boolean byValue, int... keyColumns) {
-    Layout keyed = layout.keyedBy(keyColumns);
+  public int addIndex(int column, boolean byValue, Layout keyed) {
     indexes.add(new IndexShape(keyed, keyed.sourcesIn(layout), column, byValue));
+    return indexes.size() - 1;
   }
 
   static final class IndexShape {
