@@ -6,6 +6,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.hornbeam.processor.model.UniqueNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -24,22 +25,27 @@ final class Holder {
 
   private final String name;
   private final String summary;
-  private final ClassNames classNames;
+  private final UnaryOperator<String> freeName;
   private final UniqueNames names = new UniqueNames("_");
   private final List<TypeSpec.Builder> classes = new ArrayList<>();
   private String className = "";
   private int fields;
 
-  Holder(String name, String summary, ClassNames classNames) {
+  /**
+   * Starts a holder with no constants.
+   *
+   * @param freeName gives the name that a class gets in place of the one that is wanted
+   */
+  Holder(String name, String summary, UnaryOperator<String> freeName) {
     this.name = name;
     this.summary = summary;
-    this.classNames = classNames;
+    this.freeName = freeName;
   }
 
   /** Adds a constant that is named after a hint, and returns the code that refers to it. */
   String add(String hint, int value) {
     if (fields++ % MOST_FIELDS == 0) {
-      className = classNames.free(classes.isEmpty() ? name : name + (classes.size() + 1));
+      className = freeName.apply(classes.isEmpty() ? name : name + (classes.size() + 1));
       classes.add(
           TypeSpec.classBuilder(className)
               .addJavadoc("$L\n", summary)
@@ -64,7 +70,7 @@ final class Holder {
    * The letters and digits of a hint, in capitals and with an underscore between its words. That
    * leaves out the characters which a compiler ignores when it compares names.
    */
-  static String constantName(String hint) {
+  private static String constantName(String hint) {
     StringBuilder name = new StringBuilder();
     int previous = ' ';
     for (int at = 0; at < Math.min(hint.length(), LONGEST_NAME); ) {

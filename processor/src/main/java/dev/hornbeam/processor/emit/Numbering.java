@@ -97,7 +97,7 @@ final class Numbering {
   }
 
   private Holder holder(String name, String summary) {
-    Holder holder = new Holder(name, summary, classNames);
+    Holder holder = new Holder(name, summary, classNames::free);
     holders.add(holder);
     return holder;
   }
