@@ -1,13 +1,11 @@
 package com.acme.shop;
 
-import static com.acme.shop.model.Tier.GOLD;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.acme.shop.model.Address;
 import com.acme.shop.model.Book;
 import com.acme.shop.model.Customer;
 import com.acme.shop.model.Line;
@@ -19,20 +17,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.hibernate.collection.spi.PersistentBag;
 import org.hibernate.collection.spi.PersistentSet;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class AssociationTest extends DatabaseTest {
-  private final SalesEngine engine = SalesEngine.create();
-  private final Customer ann = new Customer("Ann", GOLD, new Address("Oslo"));
-  private final Book atlas = new Book("Atlas", 600);
-  private final Purchase purchase = new Purchase(ann).add(atlas, 120);
-
-  @BeforeEach
-  void fill() {
-    save(ann, atlas, purchase);
-  }
-
+class AssociationTest extends PurchaseTest {
   @Test
   void bothDirectionsOfAnAssociationAreFollowed() {
     AccountsEngine accounts = AccountsEngine.create();

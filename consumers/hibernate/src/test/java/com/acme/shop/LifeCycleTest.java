@@ -10,8 +10,6 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.acme.shop.model.Address;
-import com.acme.shop.model.Book;
 import com.acme.shop.model.Customer;
 import com.acme.shop.model.Purchase;
 import dev.hornbeam.runtime.InvalidFactException;
@@ -21,20 +19,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.hibernate.Hibernate;
 import org.hibernate.LazyInitializationException;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class LifeCycleTest extends DatabaseTest {
-  private final SalesEngine engine = SalesEngine.create();
-  private final Customer ann = new Customer("Ann", GOLD, new Address("Oslo"));
-  private final Book atlas = new Book("Atlas", 600);
-  private final Purchase purchase = new Purchase(ann).add(atlas, 120);
-
-  @BeforeEach
-  void fill() {
-    save(ann, atlas, purchase);
-  }
-
+class LifeCycleTest extends PurchaseTest {
   @Test
   void aDetachedCopyUpdatesEveryRuleThatReachesTheObject() {
     engine.insert(session.find(Purchase.class, purchase.getId()));

@@ -1,7 +1,6 @@
 package com.acme.shop;
 
 import static com.acme.shop.model.Tier.BASIC;
-import static com.acme.shop.model.Tier.GOLD;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -11,7 +10,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.acme.shop.Sales.Discounted;
 import com.acme.shop.Sales.Thick;
-import com.acme.shop.model.Address;
 import com.acme.shop.model.Book;
 import com.acme.shop.model.Comic;
 import com.acme.shop.model.Customer;
@@ -26,20 +24,9 @@ import java.util.List;
 import java.util.Set;
 import org.hibernate.Hibernate;
 import org.hibernate.LazyInitializationException;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class ProxyTest extends DatabaseTest {
-  private final SalesEngine engine = SalesEngine.create();
-  private final Customer ann = new Customer("Ann", GOLD, new Address("Oslo"));
-  private final Book atlas = new Book("Atlas", 600);
-  private final Purchase purchase = new Purchase(ann).add(atlas, 120);
-
-  @BeforeEach
-  void fill() {
-    save(ann, atlas, purchase);
-  }
-
+class ProxyTest extends PurchaseTest {
   @Test
   void rulesReadThroughLazyAssociations() {
     Purchase loaded = session.find(Purchase.class, purchase.getId());
