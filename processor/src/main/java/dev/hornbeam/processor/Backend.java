@@ -12,6 +12,7 @@ import dev.hornbeam.processor.report.Page;
 import dev.hornbeam.processor.rewrite.Rewriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -35,9 +36,12 @@ final class Backend {
     String packageName = program.ruleSet().packageName();
     TypeSpec.Builder engine = EngineClass.of(plan, inputs);
     InputsMethod.add(engine, inputs);
-    JavaFile.builder(packageName, engine.addOriginatingElement(ruleSet).build())
-        .build()
-        .writeTo(environment.getFiler());
+    // JavaPoet writes a word at a time, which is slow through the filer's encoder.
+    String code = JavaFile.builder(packageName, engine.build()).build().toString();
+    String name = (packageName.isEmpty() ? "" : packageName + ".") + program.engineName();
+    try (Writer file = environment.getFiler().createSourceFile(name, ruleSet).openWriter()) {
+      file.write(code);
+    }
     Map<String, String> options = environment.getOptions();
     if (options.containsKey(REPORT) && !"false".equals(options.get(REPORT))) {
       try (OutputStream page =

@@ -29,7 +29,7 @@ public final class EngineClass {
     this.engine = TypeSpec.classBuilder(name);
   }
 
-  /** The engine of a plan, still open for its originating element. */
+  /** The engine of a plan, still open for further methods. */
   public static TypeSpec.Builder of(Plan plan, List<Declared> inputs) {
     return new EngineClass(plan, inputs).write();
   }
