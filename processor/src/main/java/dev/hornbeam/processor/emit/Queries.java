@@ -215,7 +215,7 @@ final class Queries {
             holds,
             Runtimes.ROW_STATE,
             version,
-            relation.id(),
+            numbering.relationConstant(relation.predicate()),
             Java.list(words.stream()))
         .addStatement("if ($L.isIntact()) return $L", version, holds)
         .nextControlFlow("catch ($T $L)", RuntimeException.class, names.name("raced", Set.of()))

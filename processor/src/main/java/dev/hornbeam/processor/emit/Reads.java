@@ -110,7 +110,7 @@ final class Reads {
         scope.method.reader,
         getter,
         Probes.relation(index.predicate(), scope),
-        index.number());
+        scope.method.numbering.indexConstant(index));
   }
 
   private static void scan(Step.Read read, Scope scope, Rest rest) {

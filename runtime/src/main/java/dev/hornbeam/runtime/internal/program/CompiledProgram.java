@@ -237,7 +237,7 @@ public final class CompiledProgram {
   public CompiledProgram requiring(String column, int word, int value) {
     Variant last = Objects.requireNonNull(variant);
     Layout changed = layoutOf(last.relation);
-    last.guarded(changed.offset(changed.positionOf(column)) + word, value);
+    last.requiring(changed.offset(changed.positionOf(column)) + word, value);
     return this;
   }
 

@@ -21,19 +21,18 @@ final class Fixpoint {
       if (!worklist.take(rank, tasks)) {
         return rank;
       }
-      runTasks(worklist, true);
-      worklist.index(rank);
-      runTasks(worklist, false);
-      worklist.endRound();
-    }
-  }
-
-  private void runTasks(Worklist worklist, boolean early) {
-    for (int i = 0; i < tasks.size(); i++) {
-      Task task = tasks.get(i);
-      if (task.variant.is(Variant.EARLY) == early) {
-        worklist.run(task);
+      for (int i = 0; i < tasks.size(); i++) {
+        if (tasks.get(i).variant.is(Variant.EARLY)) {
+          worklist.run(tasks.get(i));
+        }
       }
+      worklist.index(rank);
+      for (int i = 0; i < tasks.size(); i++) {
+        if (!tasks.get(i).variant.is(Variant.EARLY)) {
+          worklist.run(tasks.get(i));
+        }
+      }
+      worklist.endRound();
     }
   }
 }

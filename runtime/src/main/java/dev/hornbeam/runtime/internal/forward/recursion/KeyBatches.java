@@ -230,8 +230,8 @@ public final class KeyBatches implements WorkerPool.Job {
       for (Rows input : inputs) {
         input.end = 0;
       }
-      for (int i = from; i < to; i++) {
-        gather(keys[i], groups[i]);
+      for (int block = from; block < to; block += Table.BLOCK) {
+        gather(block, Math.min(to, block + Table.BLOCK));
       }
       int read = 0;
       for (int i = 0; i < inputs.length; i++) {
@@ -248,6 +248,12 @@ public final class KeyBatches implements WorkerPool.Job {
         store(loader, rows, rank);
       }
       return Math.max(read, rows);
+    }
+
+    private void gather(int from, int to) {
+      for (int i = from; i < to; i++) {
+        gather(keys[i], groups[i]);
+      }
     }
 
     /** Collects a key's rows from all sources, unless an earlier source has the key. */

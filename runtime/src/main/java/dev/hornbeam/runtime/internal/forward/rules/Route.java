@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The variants that start from one relation, sorted by the constants that they require. */
 public final class Route {
-  /** With fewer guards on a word than this, each variant may as well read every row. */
+  /** With fewer constants for a word than this, each variant may as well read every row. */
   private static final int WORTH_DISPATCHING = 4;
 
   public final List<Variant> variants = new ArrayList<>();
@@ -25,19 +25,19 @@ public final class Route {
 
   /** Sorts the variants, once all are added. */
   void finish(int width) {
-    int[] guards = new int[width];
+    int[] constants = new int[width];
     for (Variant variant : variants) {
-      if (variant.guardWord >= 0) {
-        guards[variant.guardWord]++;
+      if (variant.requiredWord >= 0) {
+        constants[variant.requiredWord]++;
       }
     }
 
     for (Variant variant : variants) {
-      if (variant.guardWord < 0 || guards[variant.guardWord] < WORTH_DISPATCHING) {
+      if (variant.requiredWord < 0 || constants[variant.requiredWord] < WORTH_DISPATCHING) {
         plain.add(variant);
         continue;
       }
-      switchOn(variant.guardWord).add(variant);
+      switchOn(variant.requiredWord).add(variant);
     }
     for (Switch dispatch : switches) {
       dispatch.finish();
@@ -82,8 +82,8 @@ public final class Route {
     }
 
     void add(Variant variant) {
-      cases.putIfAbsent(variant.guardValue, new ArrayList<>());
-      Objects.requireNonNull(cases.get(variant.guardValue)).add(variant);
+      cases.putIfAbsent(variant.requiredValue, new ArrayList<>());
+      Objects.requireNonNull(cases.get(variant.requiredValue)).add(variant);
     }
 
     void finish() {

@@ -33,10 +33,10 @@ public final class Variant {
   /** Pairs of a relation and the number of an index that the plan reads. */
   int[] indexes = {};
 
-  /** The word of a changed entry that must have the guard's value, or -1. */
-  int guardWord = -1;
+  /** The word of a changed entry that must have the required value, or -1. */
+  int requiredWord = -1;
 
-  int guardValue;
+  int requiredValue;
 
   /**
    * The look-ups that it makes with words of the changed entry, as {@link Lookahead} takes them.
@@ -58,9 +58,9 @@ public final class Variant {
   }
 
   /** Notes that only entries with a certain word can match. */
-  public Variant guarded(int word, int value) {
-    guardWord = word;
-    guardValue = value;
+  public Variant requiring(int word, int value) {
+    requiredWord = word;
+    requiredValue = value;
     return this;
   }
 
