@@ -26,7 +26,7 @@ final class DeclarationsTest {
           "Indexes",
           "Variants",
           "Patterns",
-          "Segments",
+          "Continuations",
           "Clauses",
           "Kinds",
           "Properties",

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A change outside {@link #transaction} is its own transaction. When a call returns, all
  * consequences are in place. When it throws, the engine is as it was and stays usable. An engine is
- * thread-safe: readers run together and see only committed states.
+ * thread-safe: writers take turns, and readers see the last commit without waiting. The generated
+ * class also has {@code fork()}.
  */
 @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public interface Engine {
@@ -83,7 +84,8 @@ public interface Engine {
 
   /**
    * Runs {@code experiment} as a transaction that is always rolled back. No listener hears of it,
-   * and as it never commits, constraints do not refuse it.
+   * and as it never commits, constraints do not refuse it. Outside a transaction it works on the
+   * last commit, and no other thread waits for it.
    *
    * @param <T> the type of the result
    * @param experiment the code that makes changes and reads their consequences

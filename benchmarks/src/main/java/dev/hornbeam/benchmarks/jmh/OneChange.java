@@ -52,9 +52,9 @@ public class OneChange {
     List<Object> fact = List.of();
 
     @Setup
-    public void load() {
+    public void load(Switch off) {
       List<Object> facts = program.read(Path.of(folder));
-      engine = program.create(EngineOptions.defaults());
+      engine = off.applyTo(program.create(EngineOptions.defaults()));
       engine.insertAll(facts);
       candidates = new Cycle<>(candidates(facts));
     }

@@ -32,9 +32,17 @@ public class WarmBatch {
   }
 
   @Benchmark
-  public Engine derive() {
-    Engine engine = program.create(EngineOptions.defaults().withParallelism(threads));
+  public Engine derive(Switch off) {
+    Engine engine = off.applyTo(program.create(EngineOptions.defaults().withParallelism(threads)));
     engine.insertAll(facts);
+    return engine;
+  }
+
+  /** The same, and then retracts a third of the facts at once. */
+  @Benchmark
+  public Engine deriveAndRetract(Switch off) {
+    Engine engine = derive(off);
+    engine.retractAll(facts.subList(0, facts.size() / 3));
     return engine;
   }
 }

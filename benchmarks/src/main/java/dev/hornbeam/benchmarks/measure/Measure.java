@@ -35,11 +35,14 @@ public interface Measure {
     all.put("objects", new MutableObjects(setting)::rows);
     all.put("edge", changes::edge);
     all.put("membership", changes::membership);
+    all.put("forks", new Sharing(setting)::forks);
+    all.put("readers", new Sharing(setting)::readers);
     all.put("stored", queries::stored);
     all.put("on-demand", queries::onDemand);
     all.put("startup", overheads::startup);
     all.put("scaling", sizes::scaling);
     all.put("processor", overheads::processor);
+    all.put("mechanisms", new Mechanisms(setting)::rows);
     return all;
   }
 

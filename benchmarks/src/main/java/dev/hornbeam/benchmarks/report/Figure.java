@@ -24,7 +24,7 @@ public record Figure(double value, Unit unit) {
   /** {@return the figure to three digits, in a unit that suits it} */
   public String text() {
     if (unit == Unit.BYTES) {
-      return digits(value) + " B";
+      return value < 1e6 ? digits(value) + " B" : digits(value / 1e6) + " MB";
     }
     double scaled = value;
     for (String name : List.of("s", "ms", "µs")) {

@@ -42,6 +42,28 @@ public final class Orders {
     return new Orders(1).facts(orders / 2, orders, orders / 4);
   }
 
+  /**
+   * {@return 1,024 different requests of ten facts for such a shop: one more order and its lines}
+   */
+  public static List<List<Object>> nextOrders(int orders) {
+    return IntStream.range(0, 1024).mapToObj(seed -> new Orders(seed).nextOrder(orders)).toList();
+  }
+
+  private List<Object> nextOrder(int orders) {
+    List<Object> facts = new ArrayList<>();
+    facts.add(
+        new Order(orders + 1, 1 + random.nextInt(orders / 2), any(Channel.values()), CODES.get(0)));
+    for (int i = 1; i < 10; i++) {
+      facts.add(
+          new Line(
+              orders * LINES_PER_ORDER + i,
+              orders + 1,
+              1 + random.nextInt(orders / 4),
+              1 + random.nextInt(MOST_UNITS)));
+    }
+    return facts;
+  }
+
   /** {@return a cycle of changes to a shop's lines, each of which alters a quantity} */
   public static List<Line> amendments(List<Object> shop) {
     List<Line> lines =

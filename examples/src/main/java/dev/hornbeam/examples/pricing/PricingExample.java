@@ -54,6 +54,10 @@ public final class PricingExample {
             });
     out.println("Without the teapots it would cost " + quote);
 
+    PricingEngine draft = engine.fork();
+    draft.upsert(new Line(1, "pot", 1));
+    out.println("With one teapot " + draft.totalOf(1) + ", and still " + engine.totalOf(1));
+
     Subscription subscription =
         engine.subscribe(Total.class, change -> out.println("Repriced: " + change.added()));
     engine.upsert(new Line(1, "tea", 10));

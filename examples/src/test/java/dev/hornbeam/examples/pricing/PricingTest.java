@@ -29,6 +29,7 @@ class PricingTest {
             "  coupon SPRING -6.50",
             "  handling 4.50",
             "Without the teapots it would cost 38.00",
+            "With one teapot 85.25, and still 115.00",
             "Repriced: [Total[order=1, amount=149.00]]",
             "20 teapots break overCredit; the total stays 149.00")
         .inOrder();

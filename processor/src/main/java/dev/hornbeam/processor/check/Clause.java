@@ -189,7 +189,7 @@ final class Clause {
       return others;
     }
     Set<Excerpt> defined = new HashSet<>();
-    for (Scope scope : variables.scopes()) {
+    for (NameScope scope : variables.scopes()) {
       for (Syntax premise : scope.premises) {
         Slot slot =
             premise instanceof Syntax.Equation || premise instanceof Syntax.Member

@@ -54,7 +54,7 @@ final class Inference implements Expressions.Environment {
   private final Set<Slot> sums = new HashSet<>();
   private Expressions expressions;
   private Evidence evidence = Evidence.ATOMS;
-  private Scope scope;
+  private NameScope scope;
 
   private Inference(Vocabulary vocabulary, Variables variables) {
     this.vocabulary = vocabulary;
@@ -79,7 +79,7 @@ final class Inference implements Expressions.Environment {
 
   private boolean round(Evidence kind) {
     evidence = kind;
-    for (Scope each : variables.scopes()) {
+    for (NameScope each : variables.scopes()) {
       scope = each;
       for (Syntax premise : each.premises) {
         new Report().attempt(() -> gather(premise));

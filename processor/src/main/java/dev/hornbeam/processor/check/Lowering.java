@@ -72,7 +72,7 @@ final class Lowering implements Expressions.Environment {
   }
 
   /** Lowers the premises of a scope, calling {@code before} ahead of each. */
-  void lower(Scope scope, Consumer<Syntax> before) {
+  void lower(NameScope scope, Consumer<Syntax> before) {
     for (Syntax premise : scope.premises) {
       if (premise instanceof Syntax.Alias alias) {
         before.accept(premise);
@@ -109,8 +109,8 @@ final class Lowering implements Expressions.Environment {
     }
   }
 
-  private void premise(Syntax premise, Scope scope) {
-    Scope negated = variables.scopeOf(premise);
+  private void premise(Syntax premise, NameScope scope) {
+    NameScope negated = variables.scopeOf(premise);
     if (negated != null && !(premise instanceof Syntax.Reduce)) {
       body.add(new Not(body.block(() -> lower(negated, unused -> {})), List.of(), body.origin()));
     } else if (premise instanceof Syntax.Apply atom && vocabulary.isTerm(atom)) {
@@ -332,7 +332,7 @@ final class Lowering implements Expressions.Environment {
   @Override
   public Variable aggregate(Syntax.Reduce reduce) {
     Variable known = results.get(reduce);
-    Scope scope = variables.scopeOf(reduce);
+    NameScope scope = variables.scopeOf(reduce);
     if (known != null) {
       return known;
     } else if (scope == null) {
@@ -369,7 +369,7 @@ final class Lowering implements Expressions.Environment {
   }
 
   /** The value as a variable that belongs to the aggregate alone. */
-  private Variable local(Expr value, Scope scope) {
+  private Variable local(Expr value, NameScope scope) {
     if (value instanceof Variable variable
         && scope.slots.values().stream().anyMatch(slot -> variable.equals(slot.variable))
         && Premise.variablesOf(body.current()).contains(variable)) {

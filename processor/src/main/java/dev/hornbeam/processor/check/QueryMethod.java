@@ -154,7 +154,7 @@ final class QueryMethod {
    * The components of an answer to be filled that only aggregates name: filling uses them outside.
    */
   private List<String> groupKeys(Clause clause) {
-    Scope top = clause.variables().top();
+    NameScope top = clause.variables().top();
     boolean hasAnswer =
         top.slots.values().stream()
             .anyMatch(
@@ -182,7 +182,7 @@ final class QueryMethod {
 
   /** The variable for the fact of the only atom of the answer's type, added if it has none. */
   private Optional<String> nameAnswerAtom(List<Syntax> written) {
-    List<Syntax> atoms = Scope.conjuncts(written).stream().filter(this::isAnswerAtom).toList();
+    List<Syntax> atoms = NameScope.conjuncts(written).stream().filter(this::isAnswerAtom).toList();
     if (atoms.size() != 1) {
       return Optional.empty();
     } else if (atoms.get(0) instanceof Syntax.Alias alias) {
@@ -203,7 +203,7 @@ final class QueryMethod {
     if (premise.equals(atom)) {
       return new Syntax.Alias(atom, new Syntax.Name(ANSWER, annotation.place()), atom.place());
     }
-    return Scope.conjuncts(List.of(premise)).contains(atom)
+    return NameScope.conjuncts(List.of(premise)).contains(atom)
         ? withChildren(
             premise, premise.children().stream().map(child -> aliased(child, atom)).toList())
         : premise;

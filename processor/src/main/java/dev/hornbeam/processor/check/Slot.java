@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A name that the user wrote for a variable, in the scope to which it belongs. */
 final class Slot {
   final String name;
-  final Scope scope;
+  final NameScope scope;
   final List<Syntax.Name> mentions = new ArrayList<>();
 
   /** Set once the type is known. */
@@ -22,7 +22,7 @@ final class Slot {
   /** Whether the method's signature, or the answer that it implies, uses the variable. */
   boolean isExported;
 
-  Slot(String name, Scope scope) {
+  Slot(String name, NameScope scope) {
     this.name = name;
     this.scope = scope;
   }

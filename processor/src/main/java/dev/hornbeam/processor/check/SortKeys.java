@@ -61,7 +61,7 @@ final class SortKeys {
   }
 
   private void link(Syntax key) {
-    Scope top = clause.variables().top();
+    NameScope top = clause.variables().top();
     if (key instanceof Syntax.Name name && vocabulary.isVariable(name)) {
       Slot slot = top.find(name.name());
       List<String> components =

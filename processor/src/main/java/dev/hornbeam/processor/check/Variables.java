@@ -27,8 +27,8 @@ final class Variables {
   static final int MOST_VALUES = 1000;
 
   private final Vocabulary vocabulary;
-  private final List<Scope> scopes = new ArrayList<>();
-  private final IdentityHashMap<Syntax, Scope> blocks = new IdentityHashMap<>();
+  private final List<NameScope> scopes = new ArrayList<>();
+  private final IdentityHashMap<Syntax, NameScope> blocks = new IdentityHashMap<>();
   private final IdentityHashMap<Syntax, Slot> slots = new IdentityHashMap<>();
   private final Set<Variable> sumsOfInts = new HashSet<>();
   private final Set<Syntax> conditions;
@@ -52,12 +52,12 @@ final class Variables {
       Set<Syntax> conditions) {
     this.vocabulary = vocabulary;
     this.conditions = conditions;
-    Scope top = new Scope(null, conjuncts(premises), false);
+    NameScope top = new NameScope(null, conjuncts(premises), false);
     declared.forEach(name -> top.declare(name).isExported = true);
     enter(top, expressions);
   }
 
-  private void enter(Scope scope, List<Syntax> expressions) {
+  private void enter(NameScope scope, List<Syntax> expressions) {
     scopes.add(scope);
     List<Syntax> inner = new ArrayList<>();
     for (Syntax premise : scope.premises) {
@@ -77,10 +77,10 @@ final class Variables {
             DEEPEST_BLOCK,
             "move the inner ones to a rule of their own");
       }
-      Scope child =
+      NameScope child =
           block instanceof Syntax.Reduce reduce
-              ? new Scope(scope, conjuncts(reduce.body()), false)
-              : new Scope(scope, conjuncts(block.children()), true);
+              ? new NameScope(scope, conjuncts(reduce.body()), false)
+              : new NameScope(scope, conjuncts(block.children()), true);
       blocks.put(block, child);
       enter(
           child,
@@ -138,7 +138,7 @@ final class Variables {
         || syntax.children().stream().anyMatch(Variables::hasAggregate);
   }
 
-  private void collect(Syntax syntax, Scope scope, List<Syntax> inner) {
+  private void collect(Syntax syntax, NameScope scope, List<Syntax> inner) {
     if ((syntax instanceof Syntax.Name || syntax instanceof Syntax.Constant)
         && ++values > MOST_VALUES) {
       throw new Mistake(
@@ -172,14 +172,14 @@ final class Variables {
 
   private static Optional<List<Syntax>> negated(Syntax premise) {
     return premise instanceof Syntax.Operate not && not.operator() == Operator.NOT
-        ? Optional.of(Scope.conjuncts(not.children()))
+        ? Optional.of(NameScope.conjuncts(not.children()))
         : Optional.empty();
   }
 
   /** Whether it can only be a premise, and not the operand of an expression. */
   private boolean isPremise(Syntax syntax) {
     return hasCommas(syntax)
-        || Scope.conjuncts(List.of(syntax)).stream()
+        || NameScope.conjuncts(List.of(syntax)).stream()
             .anyMatch(
                 each ->
                     negated(each).isPresent()
@@ -200,11 +200,11 @@ final class Variables {
         || isNegation(premise);
   }
 
-  Scope top() {
+  NameScope top() {
     return scopes.get(0);
   }
 
-  List<Scope> scopes() {
+  List<NameScope> scopes() {
     return scopes;
   }
 
@@ -213,7 +213,7 @@ final class Variables {
   }
 
   /** The scope that a negation or an aggregate opens; none for anything else. */
-  @Nullable Scope scopeOf(Syntax block) {
+  @Nullable NameScope scopeOf(Syntax block) {
     return blocks.get(block);
   }
 

@@ -23,14 +23,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes on-demand clauses. A clause is cut into segments at the goals that it awaits: each is a
- * method that ends by saving the variables that the next one needs.
+ * Writes on-demand clauses. A clause is cut into continuations at the goals that it awaits: each is
+ * a method that ends by saving the variables that the next one needs.
  */
 final class Goals {
   private final Numbering numbering;
 
-  /** By number; a segment takes its number before the ones inside it are written. */
-  private final List<Segment> segments = new ArrayList<>();
+  /** By number; a continuation takes its number before the ones inside it are written. */
+  private final List<Continuation> continuations = new ArrayList<>();
 
   private Plan.@Nullable Clause clause;
 
@@ -38,11 +38,11 @@ final class Goals {
   private Set<Variable> unstable = Set.of();
 
   /**
-   * A segment.
+   * A continuation.
    *
    * @param pattern the goal of which it starts a clause, if it starts one
    */
-  private record Segment(
+  private record Continuation(
       String number,
       Method method,
       String activity,
@@ -84,21 +84,21 @@ final class Goals {
         writeDistributor(pattern, id, parts);
       }
     }
-    for (Segment segment : segments) {
+    for (Continuation continuation : continuations) {
       parts.declare(
-          "segment($L, $L$L);",
-          segment.number,
-          segment.activity,
-          segment.pattern == null ? "" : ", " + segment.pattern);
-      parts.add(Parts.Entry.RESUME, segment.number, segment.method.build(TypeName.VOID));
+          "continuation($L, $L$L);",
+          continuation.number,
+          continuation.activity,
+          continuation.pattern == null ? "" : ", " + continuation.pattern);
+      parts.add(Parts.Entry.RESUME, continuation.number, continuation.method.build(TypeName.VOID));
     }
   }
 
   private void write(Pattern pattern, Plan.Clause next, Steps steps) {
     clause = next;
-    Segment segment =
-        segment(numbering.goal(pattern), pattern + ": " + Step.describe(next.steps()));
-    Scope scope = new Scope(segment.method, "return");
+    Continuation continuation =
+        continuation(numbering.goal(pattern), pattern + ": " + Step.describe(next.steps()));
+    Scope scope = new Scope(continuation.method, "return");
     Atom head = next.rule().head();
     List<Expr> given = pattern.bound().stream().map(head.arguments()::get).toList();
     List<Expr> answer = answered(head, pattern);
@@ -121,16 +121,17 @@ final class Goals {
     Set<Variable> wanted = Premise.variablesOf(next.rule().premises());
     wanted.addAll(needs);
     if (isQuery(pattern)) {
-      restore(given, this::isFragile, segment.frame, scope);
+      restore(given, this::isFragile, continuation.frame, scope);
     } else {
-      scope.match(given, saved(given, segment.frame, scope), position -> false, wanted);
+      scope.match(given, saved(given, continuation.frame, scope), position -> false, wanted);
     }
     steps.write(
         next.steps(),
         scope,
         new Rest(
             needs,
-            match -> match.line("if ($L.conclude($L)) return", put(answer, match), segment.goal)));
+            match ->
+                match.line("if ($L.conclude($L)) return", put(answer, match), continuation.goal)));
   }
 
   /**
@@ -142,12 +143,14 @@ final class Goals {
     Plan.Goal source = Objects.requireNonNull(numbering.plan.goals().get(free));
     clause = source.clauses().get(0);
     parts.declare("pattern($L, /* level= */ $L, /* ground= */ false);", id, source.level());
-    Segment served = segment(numbering.goal(pattern), pattern + ": is served by " + free + ".");
+    Continuation served =
+        continuation(numbering.goal(pattern), pattern + ": is served by " + free + ".");
     served.method.code.addStatement(
         "$1L.serve($2L, $1L.goal($3L))", served.method.reader, served.goal, numbering.goal(free));
     served.method.code.addStatement("$L.goal($L)", served.method.reader, id);
-    Segment start = segment(id, "Awaits " + free + " for all goals of " + pattern + ".");
-    Segment each = segment(null, "Hands an answer of " + free + " to its goal of " + pattern + ".");
+    Continuation start = continuation(id, "Awaits " + free + " for all goals of " + pattern + ".");
+    Continuation each =
+        continuation(null, "Hands an answer of " + free + " to its goal of " + pattern + ".");
     start.method.code.addStatement(
         "$1L.await($1L.goal($2L), $3L, $4L)",
         start.method.reader,
@@ -167,21 +170,21 @@ final class Goals {
     scope.line("$L.conclude($L)", put(answered(clause.rule().head(), pattern), scope), goal);
   }
 
-  private Segment segment(@Nullable String pattern, String comment) {
+  private Continuation continuation(@Nullable String pattern, String comment) {
     Source source = Objects.requireNonNull(clause).rule().source();
     String name = numbering.method(source.name() + (pattern == null ? "Resumed" : "Proved"));
     Method method = new Method(numbering, name, Runtimes.SOLVER, "solver", source.text(), comment);
-    Segment segment =
-        new Segment(
-            numbering.segments.add(name, segments.size()),
+    Continuation continuation =
+        new Continuation(
+            numbering.continuations.add(name, continuations.size()),
             method,
             numbering.activity(source),
             pattern,
             method.parameter(TypeName.INT, "goal"),
             method.parameter(TypeName.INT, "frame"),
             method.parameter(TypeName.INT, "answer"));
-    segments.add(segment);
-    return segment;
+    continuations.add(continuation);
+    return continuation;
   }
 
   /** The arguments that an answer has: those not given, with a best value last. */
@@ -304,7 +307,7 @@ final class Goals {
             .toList();
     Set<Expr> held = new HashSet<>(frame);
     held.retainAll(unstable);
-    Segment next = segment(null, "With each answer of " + goal + ".");
+    Continuation next = continuation(null, "With each answer of " + goal + ".");
     scope.line(
         "$L.await($L, $L, $L)", put(frame, held::contains, scope), goal, next.number, next.goal);
     Scope resumed = new Scope(next.method, "return");

@@ -38,7 +38,7 @@ final class Numbering {
   /** For the generated methods that the runtime runs by number. Their writers add the constants. */
   final Holder variants;
 
-  final Holder segments;
+  final Holder continuations;
   final Holder clauses;
 
   /** For the goals of the plan, and those that {@link Goals} adds. */
@@ -79,7 +79,8 @@ final class Numbering {
     numberIndexes(holder("Indexes", "The position of each index among those of its relation."));
     variants = holder("Variants", "The stored rules, once for each premise that can change.");
     patterns = holder("Patterns", "The on-demand predicates, with certain arguments given.");
-    segments = holder("Segments", "The stretches of on-demand clauses between their goals.");
+    continuations =
+        holder("Continuations", "The stretches of on-demand clauses between their goals.");
     clauses = holder("Clauses", "The clauses and constraints as written, for explanations.");
     numberKinds(holder("Kinds", "The classes whose objects are read, and records that hold them."));
     properties = holder("Properties", "The position of each property among those of its class.");

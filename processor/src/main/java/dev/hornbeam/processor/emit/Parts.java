@@ -36,7 +36,7 @@ final class Parts {
   /** The methods of the runtime's {@code Part} that run generated ones by number. */
   enum Entry {
     MATCH("variant"),
-    RESUME("segment"),
+    RESUME("continuation"),
     TRACE("clause"),
     ENCODE("predicate"),
     VALUES("predicate"),

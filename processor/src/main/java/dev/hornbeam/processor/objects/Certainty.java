@@ -28,13 +28,13 @@ import java.util.stream.Stream;
  * lose it.
  */
 final class Certainty {
-  private final Types types;
+  private final RuleTypes types;
   private final Containers containers;
 
   /** The columns in which rules may conclude an unknown object. */
   private final Set<Map.Entry<Predicate, Integer>> doubtful = new HashSet<>();
 
-  Certainty(Program program, Types types, Containers containers) {
+  Certainty(Program program, RuleTypes types, Containers containers) {
     this.types = types;
     this.containers = containers;
     List<Rule> rules =

@@ -15,7 +15,7 @@ import java.util.Map;
 record Context(
     Containers containers,
     Census census,
-    Types types,
+    RuleTypes types,
     Certainty certainty,
     Relations relations,
     Map<Predicate, Predicate> predicates,

@@ -30,7 +30,7 @@ import java.util.function.Supplier;
  */
 final class ExpressionLowering {
   private final Block block;
-  private final Types types;
+  private final RuleTypes types;
   private final Containers containers;
 
   /** How many operators that may skip the current operand are around it. */
@@ -43,7 +43,7 @@ final class ExpressionLowering {
   }
 
   /** Lowers a variable or a literal. */
-  static Expr simple(Expr value, Types types) {
+  static Expr simple(Expr value, RuleTypes types) {
     return value instanceof Literal literal
         ? new Literal(literal.value(), types.of(literal.type()))
         : types.of((Variable) value);
@@ -106,7 +106,7 @@ final class ExpressionLowering {
     Variable object = block.named(target);
     Type type = types.of(written.type());
     Property property = getter.property();
-    Type declared = types.of(Types.erased(containers.standard(property.type())));
+    Type declared = types.of(RuleTypes.erased(containers.standard(property.type())));
     // One relation has the values of a Box<A> and a Box<B>, and no test tells a List<A> from a
     // List<B>.
     boolean isAmbiguous =

@@ -30,7 +30,7 @@ import java.util.function.UnaryOperator;
 /** Lowers one call of Java code, which takes and gives objects where rules have references. */
 final class JavaCall {
   private final Block block;
-  private final Types types;
+  private final RuleTypes types;
   private final Containers containers;
   private final UnaryOperator<Expr> lowering;
 

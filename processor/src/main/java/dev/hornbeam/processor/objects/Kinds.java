@@ -42,7 +42,7 @@ final class Kinds {
   private final Containers containers;
   private final DomainClasses classes;
 
-  Kinds(Program program, Census census, Uses uses, Types types, Containers containers) {
+  Kinds(Program program, Census census, Uses uses, RuleTypes types, Containers containers) {
     this.census = census;
     this.uses = uses;
     this.containers = containers;
@@ -157,7 +157,7 @@ final class Kinds {
             .orElse(List.of());
     List<Member> members = new ArrayList<>();
     for (JavaClass.Field component : classes.describe(record).components()) {
-      Type type = Types.erased(component.type());
+      Type type = RuleTypes.erased(component.type());
       Set<Flag> flags = EnumSet.of(Flag.MENTIONED);
       flag(flags, Flag.KEY, key.contains(members.size()));
       flag(flags, Flag.OBJECTS, census.holds(type));
@@ -178,7 +178,7 @@ final class Kinds {
                 parameter.bounds().isEmpty()
                     ? Declared.OBJECT
                     : erasure(parameter.bounds().get(0), record))
-        .orElseGet(() -> Types.erased(type));
+        .orElseGet(() -> RuleTypes.erased(type));
   }
 
   private List<Member> members(Declared type) {
@@ -225,7 +225,7 @@ final class Kinds {
             flag(
                 flags,
                 Flag.OBJECTS,
-                isRead && census.holds(Types.erased(containers.standard(property.type()))));
+                isRead && census.holds(RuleTypes.erased(containers.standard(property.type()))));
             flag(
                 flags,
                 Flag.ITEMS,
@@ -250,7 +250,7 @@ final class Kinds {
    * database.
    */
   private boolean isHarmless(Declared owner, Property property) {
-    Type type = Types.erased(property.type());
+    Type type = RuleTypes.erased(property.type());
     return property.form() != Property.Form.ACCESSOR
         && containers.isCopyable(type)
         && !census.holds(type)
@@ -329,7 +329,7 @@ final class Kinds {
               member ->
                   steps.put(
                       member.type() + "." + member.name(),
-                      Types.erased(containers.standard(member.type()))));
+                      RuleTypes.erased(containers.standard(member.type()))));
     }
     return steps;
   }

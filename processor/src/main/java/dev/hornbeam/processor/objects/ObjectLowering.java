@@ -34,14 +34,14 @@ import org.jspecify.annotations.Nullable;
 public final class ObjectLowering {
   private final Program program;
   private final Context context;
-  private final Types types;
+  private final RuleTypes types;
   private final Kinds kinds;
   private final Map<Source, Query> declaredQueries = new HashMap<>();
 
   private ObjectLowering(
       Program program, Uses uses, Census census, Containers containers, Report report) {
     this.program = program;
-    this.types = new Types(program, census, containers.classes());
+    this.types = new RuleTypes(program, census, containers.classes());
     this.kinds = new Kinds(program, census, uses, types, containers);
     ObjectCheck.checkReadings(program, kinds.all(), containers.classes(), report);
     this.context =

@@ -28,7 +28,7 @@ import java.util.Set;
 /** Lowers the premises of one block. */
 final class PremiseLowering {
   private final Block block;
-  private final Types types;
+  private final RuleTypes types;
   private final ExpressionLowering expressions;
 
   private PremiseLowering(Block block) {

@@ -99,7 +99,7 @@ public final class Exporter {
     return out -> {
       Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8.newEncoder()));
       try {
-        new RowWriter(extent, text).write(format);
+        new FactWriter(extent, text).write(format);
       } catch (BadValue bad) {
         throw new FileFault(file, bad.getMessage());
       }

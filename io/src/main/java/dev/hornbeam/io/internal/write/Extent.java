@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The facts of one predicate at one moment. Inside a transaction, no other thread commits between
- * one predicate and the next.
+ * The facts of one predicate at one moment. All are read inside one {@code whatIf}, and so from the
+ * same commit.
  *
  * @param facts records, and stand-ins for stated facts that are or may hold objects
  */

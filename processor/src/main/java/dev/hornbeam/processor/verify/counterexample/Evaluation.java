@@ -36,7 +36,7 @@ final class Evaluation {
   private final Dependencies.Slice slice;
   private final Circuit circuit;
   private final Matcher matcher;
-  private final IdentityHashMap<List<Premise>, List<Step>> plans;
+  private final IdentityHashMap<List<Premise>, List<MatchStep>> plans;
   private final Map<Predicate, Map<Fact, Entry>> stated = new HashMap<>();
   private final Map<Predicate, Map<Fact, Entry>> tables = new HashMap<>();
 
@@ -52,7 +52,7 @@ final class Evaluation {
       Types types,
       Dependencies.Slice slice,
       Circuit circuit,
-      IdentityHashMap<List<Premise>, List<Step>> plans) {
+      IdentityHashMap<List<Premise>, List<MatchStep>> plans) {
     this.dependencies = dependencies;
     this.slice = slice;
     this.circuit = circuit;
@@ -109,8 +109,8 @@ final class Evaluation {
 
   private List<Match> matches(
       List<Premise> premises, Set<Expr.Variable> results, boolean mustKnow) {
-    List<Step> plan =
-        plans.computeIfAbsent(premises, unused -> Step.plan(premises, Set.of(), results));
+    List<MatchStep> plan =
+        plans.computeIfAbsent(premises, unused -> MatchStep.plan(premises, Set.of(), results));
     List<Match> clean = new ArrayList<>();
     for (Match match : matcher.matches(plan, new Match())) {
       if (match.trouble == null) {

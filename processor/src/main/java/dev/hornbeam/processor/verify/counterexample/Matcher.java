@@ -52,20 +52,22 @@ final class Matcher {
     this.facts = facts;
   }
 
-  List<Match> matches(List<Step> steps, Match start) {
+  List<Match> matches(List<MatchStep> steps, Match start) {
     List<Match> current = List.of(start);
-    for (Step step : steps) {
+    for (MatchStep step : steps) {
       List<Match> next = new ArrayList<>();
       Deque<Match> waiting = new ArrayDeque<>(current);
       for (Match match; (match = waiting.poll()) != null; ) {
         circuit.spend(4);
         try {
-          if (step instanceof Step.Stuck
+          if (step instanceof MatchStep.Stuck
               || (match.trouble != null && step.variables().stream().anyMatch(match::isLost))) {
             throw NoValueException.unknown();
           }
           next.addAll(
-              step instanceof Step.Run run ? run(run, match) : range((Step.Range) step, match));
+              step instanceof MatchStep.Run run
+                  ? run(run, match)
+                  : range((MatchStep.Range) step, match));
         } catch (Match.UnchosenException e) {
           List<Match> chosen = choices(e.property, match);
           waiting.addAll(chosen);
@@ -104,7 +106,7 @@ final class Matcher {
     return found;
   }
 
-  private List<Match> run(Step.Run step, Match match) {
+  private List<Match> run(MatchStep.Run step, Match match) {
     Premise premise = step.premise();
     if (premise instanceof Premise.Atom atom) {
       return scan(atom, match);
@@ -220,7 +222,7 @@ final class Matcher {
   }
 
   /** The bounds are taken loosely, as their premises are still to be tested. */
-  private List<Match> range(Step.Range step, Match match) {
+  private List<Match> range(MatchStep.Range step, Match match) {
     List<BigInteger> lows = new ArrayList<>();
     List<BigInteger> highs = new ArrayList<>();
     for (Linear bound : step.bounds()) {
@@ -250,7 +252,7 @@ final class Matcher {
     return found;
   }
 
-  private List<Match> block(Step.Run step, Match match) {
+  private List<Match> block(MatchStep.Run step, Match match) {
     List<Match> found = new ArrayList<>();
     List<Match> inner = new ArrayList<>();
     for (Match each : matches(step.inner(), match.inner())) {

@@ -59,7 +59,7 @@ public final class Refuter {
   private final Dependencies dependencies;
   private final Types types;
   private final long steps;
-  private final IdentityHashMap<List<Premise>, List<Step>> plans = new IdentityHashMap<>();
+  private final IdentityHashMap<List<Premise>, List<MatchStep>> plans = new IdentityHashMap<>();
 
   public Refuter(Dependencies dependencies, Types types, long steps) {
     this.steps = steps;

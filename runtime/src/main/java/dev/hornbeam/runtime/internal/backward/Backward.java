@@ -13,9 +13,9 @@ public final class Backward {
   private static final int APART = 16;
 
   Pattern[] patterns = {};
-  Segment[] segments = {};
+  Continuation[] continuations = {};
   private int patternCount;
-  private int segmentCount;
+  private int continuationCount;
 
   /** Arenas that queries are done with. A warm one costs far less than new memory. */
   private volatile @Nullable AtomicReferenceArray<@Nullable Arena> spares;
@@ -28,14 +28,14 @@ public final class Backward {
     return pattern;
   }
 
-  /** Adds a segment, with which a pattern's next clause starts unless the pattern is -1. */
-  public void addSegment(Resumable code, Activity activity, int pattern) {
-    Segment segment = new Segment(code, segmentCount, activity);
-    segments = with(segments, segmentCount++, segment);
+  /** Adds a continuation, with which a pattern's next clause starts unless the pattern is -1. */
+  public void addContinuation(Resumable code, Activity activity, int pattern) {
+    Continuation continuation = new Continuation(code, continuationCount, activity);
+    continuations = with(continuations, continuationCount++, continuation);
     if (pattern >= 0) {
-      Segment[] clauses =
+      Continuation[] clauses =
           Arrays.copyOf(patterns[pattern].clauses, patterns[pattern].clauses.length + 1);
-      clauses[clauses.length - 1] = segment;
+      clauses[clauses.length - 1] = continuation;
       patterns[pattern].clauses = clauses;
     }
   }
@@ -50,8 +50,8 @@ public final class Backward {
     return patternCount;
   }
 
-  public int segmentCount() {
-    return segmentCount;
+  public int continuationCount() {
+    return continuationCount;
   }
 
   public boolean isEmpty() {

@@ -11,8 +11,8 @@ public final class Pattern {
   /** Whether every argument is given, so that one proof settles it. */
   final boolean ground;
 
-  /** The first segment of each clause. */
-  Segment[] clauses = {};
+  /** The first continuation of each clause. */
+  Continuation[] clauses = {};
 
   /** -1 or 1 if only the least or greatest value in an answer's last column holds; otherwise 0. */
   int direction;

@@ -34,7 +34,7 @@ public class Solver extends Reader {
   private static final int SUPERSEDED = 2;
   private static final int ANSWER = 3;
 
-  // A waiter: its segment, then these, then the saved variables.
+  // A waiter: its continuation, then these, then the saved variables.
   private static final int OWNER = 1;
   private static final int AWAITED = 2;
   private static final int NEXT_WAITER = 3;
@@ -117,10 +117,10 @@ public class Solver extends Reader {
     run.goals.add(goal);
   }
 
-  /** Saves the variables put, to resume a segment for its owner with each answer of a goal. */
-  public final void await(int goal, int segment, int owner) {
+  /** Saves the variables put, to resume a continuation for its owner with each answer of a goal. */
+  public final void await(int goal, int continuation, int owner) {
     Arena arena = arena();
-    int waiter = arena.keep(segment, WAITER);
+    int waiter = arena.keep(continuation, WAITER);
     int[] words = arena.words;
     words[waiter + OWNER] = owner;
     words[waiter + AWAITED] = goal;
@@ -225,7 +225,7 @@ public class Solver extends Reader {
   }
 
   private void start(int goal) {
-    Segment[] clauses = patternOf(goal).clauses;
+    Continuation[] clauses = patternOf(goal).clauses;
     for (int i = 0; i < clauses.length && !isSettled(goal); i++) {
       run(clauses[i], goal, goal + GOAL, 0);
     }
@@ -233,7 +233,7 @@ public class Solver extends Reader {
 
   /** Hands over the answers that there are now. Later ones take their turn, which keeps it fair. */
   private void wake(int waiter) {
-    Segment segment = program.segments[word(waiter)];
+    Continuation continuation = program.continuations[word(waiter)];
     int owner = word(waiter + OWNER);
     int goal = word(waiter + AWAITED);
     int last = word(goal + LAST_ANSWER);
@@ -241,7 +241,7 @@ public class Solver extends Reader {
     while (answer != last && !isSettled(owner)) {
       answer = word(answer == 0 ? goal + FIRST_ANSWER : answer + NEXT_ANSWER);
       if (word(answer + SUPERSEDED) == 0) {
-        run(segment, owner, waiter + WAITER, answer + ANSWER);
+        run(continuation, owner, waiter + WAITER, answer + ANSWER);
       }
     }
     arena().words[waiter + LAST_SEEN] = answer;
@@ -255,36 +255,37 @@ public class Solver extends Reader {
     }
   }
 
-  private void run(Segment segment, int goal, int frame, int answer) {
+  private void run(Continuation continuation, int goal, int frame, int answer) {
     // A query's own clause is counted with the query.
-    if (budget.profiler != null && segment.activity.kind.equals("Rule")) {
-      runProfiled(segment, goal, frame, answer, budget.profiler);
+    if (budget.profiler != null && continuation.activity.kind.equals("Rule")) {
+      runProfiled(continuation, goal, frame, answer, budget.profiler);
     } else {
-      resume(segment, goal, frame, answer);
+      resume(continuation, goal, frame, answer);
     }
   }
 
-  private void runProfiled(Segment segment, int goal, int frame, int answer, Profiler profiler) {
+  private void runProfiled(
+      Continuation continuation, int goal, int frame, int answer, Profiler profiler) {
     long started = System.nanoTime();
     long visitedBefore = visited;
     long concludedBefore = concluded;
-    resume(segment, goal, frame, answer);
+    resume(continuation, goal, frame, answer);
     profiler.record(
-        segment.activity,
+        continuation.activity,
         concluded - concludedBefore,
         visited - visitedBefore,
         System.nanoTime() - started);
   }
 
-  private void resume(Segment segment, int goal, int frame, int answer) {
+  private void resume(Continuation continuation, int goal, int frame, int answer) {
     try {
       if (answer != 0) {
         visit(1);
       }
-      segment.code.resume(segment.id, this, goal, frame, answer);
+      continuation.code.resume(continuation.id, this, goal, frame, answer);
     } catch (Throwable thrown) {
       arena().clearStage();
-      RuntimeException failure = segment.activity.failure(thrown);
+      RuntimeException failure = continuation.activity.failure(thrown);
       SharedRun run = arena().sharedRuns.get(goal);
       // A failure of another goal has left that one incomplete, and a limit ends the query.
       if (run == null || !(failure instanceof RuleException) || thrown instanceof RuleException) {

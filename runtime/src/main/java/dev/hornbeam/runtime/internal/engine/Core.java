@@ -7,7 +7,7 @@ import dev.hornbeam.runtime.internal.memory.Tuning;
 import dev.hornbeam.runtime.internal.program.CompiledProgram;
 import dev.hornbeam.runtime.internal.schema.PredicateInfo;
 import dev.hornbeam.runtime.internal.store.Version;
-import dev.hornbeam.runtime.internal.transaction.Calls;
+import dev.hornbeam.runtime.internal.transaction.OpenCalls;
 import dev.hornbeam.runtime.internal.transaction.StatedFacts;
 import dev.hornbeam.runtime.internal.transaction.Transactions;
 import dev.hornbeam.runtime.internal.value.Terms;
@@ -51,7 +51,7 @@ public final class Core {
 
   /** Where this thread's changes go. */
   public Transactions transactions() {
-    Transactions open = Calls.transaction(budget);
+    Transactions open = OpenCalls.transaction(budget);
     return open != null ? open : own;
   }
 
@@ -61,7 +61,7 @@ public final class Core {
 
   /** Adds a listener to the engine itself, even from inside a {@code whatIf}. */
   public <F> Subscription subscribe(PredicateInfo predicate, Consumer<Change<F>> listener) {
-    Calls.transaction(budget); // Refuses a rule's own code.
+    OpenCalls.transaction(budget); // Refuses a rule's own code.
     return own.subscribe(predicate, listener);
   }
 
@@ -79,7 +79,7 @@ public final class Core {
    * A query reads this thread's open transaction, once that is settled, or else the last commit.
    */
   Inquiry open(Activity activity) {
-    Transactions open = Calls.transaction(budget);
+    Transactions open = OpenCalls.transaction(budget);
     if (open != null) {
       open.settleForReading();
       return new Inquiry(activity, this, open.store, null);
@@ -90,7 +90,7 @@ public final class Core {
 
   /** The last commit, to be read without a pin; null if this call must open a query. */
   public @Nullable Version optimisticRead() {
-    return budget.profiler == null && Calls.transaction(budget) == null
+    return budget.profiler == null && OpenCalls.transaction(budget) == null
         ? own.versions.optimistic()
         : null;
   }

@@ -5,7 +5,7 @@ import dev.hornbeam.runtime.QueryException;
 import dev.hornbeam.runtime.internal.backward.Solver;
 import dev.hornbeam.runtime.internal.store.Store;
 import dev.hornbeam.runtime.internal.store.Version;
-import dev.hornbeam.runtime.internal.transaction.Calls;
+import dev.hornbeam.runtime.internal.transaction.OpenCalls;
 import dev.hornbeam.runtime.internal.work.Activity;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ public final class Inquiry extends Solver {
     super(core.program.backward, store, core.budget, false);
     this.activity = activity;
     this.pinned = pinned;
-    this.calls = Calls.enter(this);
+    this.calls = OpenCalls.enter(this);
     this.started = budget.profiler == null ? 0 : System.nanoTime();
     begin(0);
   }

@@ -142,8 +142,11 @@ final class Aggregator {
 
   private Accumulator reduce(int[] entry, boolean hasChanged) {
     Object group = bag.table.group(entry[0]);
+    Reduction function = aggregation.function;
     Accumulator accumulator =
-        aggregation.function.startOverRows(hasChanged && isKept(entry), store.symbols.access);
+        isKept(entry)
+            ? function.startOverRows(hasChanged, store.symbols.access)
+            : function.start(store.symbols.access);
     for (int place = Segment.FIRST;
         (place = bag.nextWithKey(entry, 0, group, place)) >= 0;
         place += bag.table.stride) {

@@ -266,15 +266,15 @@ public final class CompiledProgram {
     return backward.addPattern(level, ground);
   }
 
-  /** Declares a segment that goes on with the answers of a goal. */
-  public void segment(int number, int activity) {
-    segment(number, activity, NONE);
+  /** Declares a continuation that goes on with the answers of a goal. */
+  public void continuation(int number, int activity) {
+    continuation(number, activity, NONE);
   }
 
-  /** Declares the segment with which a pattern's next clause starts. */
-  public void segment(int number, int activity, int pattern) {
-    expect(number, backward.segmentCount());
-    backward.addSegment(part, activity(activity), pattern);
+  /** Declares the continuation with which a pattern's next clause starts. */
+  public void continuation(int number, int activity, int pattern) {
+    expect(number, backward.continuationCount());
+    backward.addContinuation(part, activity(activity), pattern);
   }
 
   /** Declares a clause as it was written, with a template for each premise; see {@link Clause}. */

@@ -30,8 +30,9 @@ public abstract class Part extends Terms.Access
   }
 
   @Override
-  public void resume(int segment, Solver solver, int goal, int frame, int answer) throws Exception {
-    throw lacks(segment);
+  public void resume(int continuation, Solver solver, int goal, int frame, int answer)
+      throws Exception {
+    throw lacks(continuation);
   }
 
   @Override

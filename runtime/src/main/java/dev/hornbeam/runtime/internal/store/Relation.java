@@ -18,8 +18,11 @@ import org.jspecify.annotations.Nullable;
 public final class Relation {
   private static final @Nullable Index[] NO_INDEXES = {};
 
-  /** The words in a segment: few enough that a fork can copy one for each row that it changes. */
-  private static final int SEGMENT_WORDS = 1 << 10;
+  /** The words in a large group's segments: so few that a fork can copy one for each change. */
+  private static final int SEGMENT_WORDS = 1 << 8;
+
+  /** The most words in a group of one segment. */
+  private static final int GROUP_WORDS = 1 << 10;
 
   /**
    * A recursion probes its groups all the time and changes many rows, so they stay whole longer.
@@ -96,7 +99,7 @@ public final class Relation {
         tableOwner,
         layout.width - 1,
         bookkeeping,
-        tuning.size(shape.upkeep == Shape.RANKED ? RECURSIVE_GROUP_WORDS : SEGMENT_WORDS, 0),
+        tuning.size(shape.upkeep == Shape.RANKED ? RECURSIVE_GROUP_WORDS : GROUP_WORDS, 0),
         tuning.size(SEGMENT_WORDS, 0));
   }
 

@@ -34,6 +34,13 @@ public final class Version {
     return count != RETIRED;
   }
 
+  /** Adds a pin for forks, to a version that is pinned. */
+  synchronized void pinForEver() {
+    if (!forked) {
+      forked = pin();
+    }
+  }
+
   public void unpin() {
     readers.decrementAndGet();
   }

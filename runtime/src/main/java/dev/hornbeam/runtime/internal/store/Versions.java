@@ -158,7 +158,8 @@ public final class Versions {
   /** Pins the last commit for ever, and returns it. */
   public Version fork() {
     Version version = pin();
-    version.forked = true;
+    version.pinForEver();
+    version.unpin();
     return version;
   }
 
@@ -169,8 +170,7 @@ public final class Versions {
       Version version = journal.splitOff(null);
       forkedStamp = version.stamp;
       if (base != null) {
-        base.pin(); // The whatIf's own pin ends with it.
-        base.forked = true;
+        base.pinForEver();
       }
       return version;
     } finally {

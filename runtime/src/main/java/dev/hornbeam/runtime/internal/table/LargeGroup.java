@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LargeGroup extends Overlaid {
   /** No segment is large enough to ask for room, so the group asks once in so many. */
-  private static final int SEGMENTS_PER_CHECK = 256;
+  private static final int SEGMENTS_PER_CHECK = 1024;
 
   /** The stamp of this object, as opposed to its arrays. */
   final long stamp;

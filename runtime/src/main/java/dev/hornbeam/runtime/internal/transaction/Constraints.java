@@ -16,23 +16,25 @@ import dev.hornbeam.runtime.internal.table.Rows;
 import dev.hornbeam.runtime.internal.table.Segment;
 import dev.hornbeam.runtime.internal.work.Budget;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 
 /** Refuses a state in which a {@code @Forbid} matches or rules have broken a {@code @Key}. */
 final class Constraints {
+  /** Rows that rules have concluded for a predicate with a key. */
+  private record NewRows(PredicateInfo predicate, Rows entries) {}
+
   private Constraints() {}
 
   /** Checks the settled state at the end of a transaction. */
   static void check(CompiledProgram program, Journal journal, Budget budget) {
     Store store = journal.store;
-    for (int i = 0; i < journal.deltas.size() && !program.derivedKeys.isEmpty(); i++) {
-      Delta delta = journal.deltas.get(i);
-      PredicateInfo predicate =
-          delta.relation.shape.visible ? program.derivedKeys.get(delta.relation.shape.id) : null;
-      if (predicate != null) {
-        checkKey(predicate, delta, program, store, budget);
+    if (!program.derivedKeys.isEmpty()) {
+      for (NewRows rows : unchecked(program, journal)) {
+        checkKey(rows.predicate, rows.entries, program, store, budget);
       }
+      store.setNote(NewRows.class, null);
     }
     for (int i = 0; i < program.constraints.size(); i++) {
       if (store.size(program.constraintRelations.get(i)) > 0) {
@@ -49,10 +51,31 @@ final class Constraints {
     }
   }
 
+  /** Leaves to a fork's first commit the keys that the open transaction has yet to check. */
+  static void passOn(CompiledProgram program, Journal journal, Store fork) {
+    if (!program.derivedKeys.isEmpty()) {
+      fork.setNote(NewRows.class, unchecked(program, journal));
+    }
+  }
+
+  private static NewRows[] unchecked(CompiledProgram program, Journal journal) {
+    List<NewRows> all = new ArrayList<>();
+    if (journal.store.note(NewRows.class) instanceof NewRows[] inherited) {
+      Collections.addAll(all, inherited);
+    }
+    for (Delta delta : journal.deltas) {
+      PredicateInfo predicate =
+          delta.relation.shape.visible ? program.derivedKeys.get(delta.relation.shape.id) : null;
+      if (predicate != null) {
+        all.add(new NewRows(predicate, delta.gained()));
+      }
+    }
+    return all.toArray(new NewRows[0]);
+  }
+
   private static void checkKey(
-      PredicateInfo predicate, Delta delta, CompiledProgram program, Store store, Budget budget) {
-    Relation relation = delta.relation;
-    Rows gained = delta.gained();
+      PredicateInfo predicate, Rows gained, CompiledProgram program, Store store, Budget budget) {
+    Relation relation = store.relation(predicate.relation);
     for (int at = 0; at < gained.end; at += gained.width) {
       Object group = relation.table.group(gained.words[at]);
       int first = relation.nextWithKey(gained.words, at, group, Segment.FIRST);

@@ -103,7 +103,7 @@ public final class OpenTransaction implements EngineTransaction {
               + (state == State.COMMITTED ? "committed" : "rolled back")
               + " already; begin another");
     } else if (!thread.equals(Thread.currentThread())
-        || Calls.transaction(transactions.budget) == null) {
+        || OpenCalls.transaction(transactions.budget) == null) {
       throw Refusals.misuse(
           "This transaction belongs to the thread " + thread.getName() + "; end it there");
     }

@@ -52,7 +52,7 @@ public final class Transactions implements Readings.Writer {
    */
   private final ReentrantLock writers = new ReentrantLock();
 
-  /** The thread that is in a transaction, and its list of {@link Calls}. */
+  /** The thread that is in a transaction, and its list of {@link OpenCalls}. */
   private @Nullable Thread thread;
 
   private List<Object> calls = List.of();
@@ -131,6 +131,7 @@ public final class Transactions implements Readings.Writer {
     if (isWriting()) {
       settleForReading();
       version = versions.forkTransaction();
+      Constraints.passOn(program, journal, version.store);
     } else {
       version = versions.fork();
     }
@@ -186,7 +187,7 @@ public final class Transactions implements Readings.Writer {
   int begin() {
     if (!isWriting()) {
       writers.lock();
-      calls = Calls.enter(this);
+      calls = OpenCalls.enter(this);
       thread = Thread.currentThread();
       spent = 0;
       versions.begin();

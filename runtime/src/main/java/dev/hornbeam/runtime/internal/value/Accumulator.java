@@ -1,15 +1,12 @@
 package dev.hornbeam.runtime.internal.value;
 
-import dev.hornbeam.runtime.internal.persistent.SortedTree;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Date;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,7 +76,7 @@ public abstract class Accumulator implements Cloneable {
     }
   }
 
-  /** The least or greatest value, for as long as that is not taken away. */
+  /** The least or greatest of values that are only ever added. */
   static final class Best extends Accumulator {
     private final int direction;
     private @Nullable Object best;
@@ -89,13 +86,8 @@ public abstract class Accumulator implements Cloneable {
     }
 
     @Override
-    public boolean tryAdd(@Nullable Object value, long times) {
-      return (times > 0 || value == null || !value.equals(best)) && super.tryAdd(value, times);
-    }
-
-    @Override
     void include(Object value, long times) {
-      if (times > 0 && Values.isBetter(direction, value, best)) {
+      if (Values.isBetter(direction, value, best)) {
         best = value;
       }
     }
@@ -103,48 +95,6 @@ public abstract class Accumulator implements Cloneable {
     @Override
     public @Nullable Object result() {
       return best;
-    }
-  }
-
-  /** The least or greatest of distinct values that come and go. */
-  static final class Sorted extends Accumulator {
-    /** The values that no order tells apart share a list. */
-    private SortedTree<List<Object>> values;
-
-    Sorted(int direction) {
-      values =
-          new SortedTree<>(
-              (left, right) ->
-                  direction < 0 ? Values.order(left, right) : Values.order(right, left));
-    }
-
-    @Override
-    public Accumulator copy() {
-      Sorted copy = (Sorted) super.copy();
-      copy.values = values.copy();
-      return copy;
-    }
-
-    @Override
-    void include(Object value, long times) {
-      List<Object> tied =
-          new ArrayList<>(Objects.requireNonNullElse(values.get(0, value), List.of()));
-      if (times > 0) {
-        tied.add(value);
-      } else {
-        tied.remove(value);
-      }
-      if (tied.isEmpty()) {
-        values.remove(0, value);
-      } else {
-        values.put(0, value, List.copyOf(tied));
-      }
-    }
-
-    @Override
-    public @Nullable Object result() {
-      Iterator<List<Object>> all = values.between(0, null, null);
-      return all.hasNext() ? all.next().get(0) : null;
     }
   }
 

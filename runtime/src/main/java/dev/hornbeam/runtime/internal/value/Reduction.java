@@ -32,11 +32,11 @@ public enum Reduction {
    * An accumulator over the rows of a bag, which is given each distinct value once unless it {@link
    * #countsRepeats}.
    *
-   * @param keepsOrder whether to keep all values in order, so that the least or greatest can go
+   * @param keepsOrder whether to keep all values in order, and not just the least or greatest few
    */
   public Accumulator startOverRows(boolean keepsOrder, Terms.Access records) {
-    if (keepsOrder && (this == MIN || this == MAX)) {
-      return new Accumulator.Sorted(this == MIN ? -1 : 1);
+    if (this == MIN || this == MAX) {
+      return Extreme.of(this == MIN ? -1 : 1, keepsOrder);
     }
     return this == COUNT_DISTINCT ? new Accumulator.NonNull() : start(records);
   }

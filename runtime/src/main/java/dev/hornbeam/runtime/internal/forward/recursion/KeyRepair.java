@@ -4,7 +4,7 @@ import dev.hornbeam.runtime.internal.forward.rules.Matcher;
 import dev.hornbeam.runtime.internal.forward.rules.Phase;
 import dev.hornbeam.runtime.internal.forward.rules.Route;
 import dev.hornbeam.runtime.internal.forward.rules.Task;
-import dev.hornbeam.runtime.internal.forward.run.Progress;
+import dev.hornbeam.runtime.internal.forward.run.RoundProgress;
 import dev.hornbeam.runtime.internal.forward.run.Runner;
 import dev.hornbeam.runtime.internal.store.Delta;
 import dev.hornbeam.runtime.internal.table.Rows;
@@ -49,7 +49,7 @@ final class KeyRepair implements Worklist, Matcher.Drain {
 
   private int seen;
 
-  KeyRepair(Runner runner, Progress progress, Allowance allowance) {
+  KeyRepair(Runner runner, RoundProgress progress, Allowance allowance) {
     this.runner = runner;
     this.route = progress.route;
     this.delta = progress.delta;

@@ -2,7 +2,7 @@ package dev.hornbeam.runtime.internal.forward.recursion;
 
 import dev.hornbeam.runtime.internal.forward.rules.Stratum;
 import dev.hornbeam.runtime.internal.forward.rules.Task;
-import dev.hornbeam.runtime.internal.forward.run.Progress;
+import dev.hornbeam.runtime.internal.forward.run.RoundProgress;
 import dev.hornbeam.runtime.internal.forward.run.Runner;
 import dev.hornbeam.runtime.internal.memory.Tuning;
 import dev.hornbeam.runtime.internal.store.Relation;
@@ -36,7 +36,7 @@ final class LowestKeysFirst extends Rounds {
   /** Clusters are believed in while at most one row in so many lands outside its own. */
   private static final int MOST_STRAYS = 8;
 
-  private final Progress progress;
+  private final RoundProgress progress;
   private final Relation relation;
   private final Table table;
 

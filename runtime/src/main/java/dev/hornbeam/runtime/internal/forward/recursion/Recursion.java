@@ -3,7 +3,7 @@ package dev.hornbeam.runtime.internal.forward.recursion;
 import dev.hornbeam.runtime.internal.forward.rules.Selection;
 import dev.hornbeam.runtime.internal.forward.rules.Stratum;
 import dev.hornbeam.runtime.internal.forward.rules.Task;
-import dev.hornbeam.runtime.internal.forward.run.Progress;
+import dev.hornbeam.runtime.internal.forward.run.RoundProgress;
 import dev.hornbeam.runtime.internal.forward.run.Runner;
 import dev.hornbeam.runtime.internal.memory.Mechanism;
 import dev.hornbeam.runtime.internal.store.Delta;
@@ -38,7 +38,7 @@ public final class Recursion {
   public static int shrink(Stratum stratum, Runner runner, boolean gains) {
     Store store = runner.store;
     Allowance allowance = new Allowance(stratum, store);
-    Progress first = runner.listed.get(0);
+    RoundProgress first = runner.listed.get(0);
     runner.phase.lostWithin(store.stepStart);
     if (stratum.separable
         && !gains
@@ -58,7 +58,7 @@ public final class Recursion {
         runner.run(new Task(selection.rule.variants.get(0), successors));
       }
     }
-    for (Progress each : removal.affected) {
+    for (RoundProgress each : removal.affected) {
       runner.writer(each.delta.relation.shape).reviveDerivable(store.stepStart);
     }
     return store.stepStart;

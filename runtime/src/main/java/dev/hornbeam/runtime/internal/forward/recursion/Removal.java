@@ -1,7 +1,7 @@
 package dev.hornbeam.runtime.internal.forward.recursion;
 
 import dev.hornbeam.runtime.internal.forward.rules.Task;
-import dev.hornbeam.runtime.internal.forward.run.Progress;
+import dev.hornbeam.runtime.internal.forward.run.RoundProgress;
 import dev.hornbeam.runtime.internal.forward.run.Runner;
 import dev.hornbeam.runtime.internal.store.RowState;
 import dev.hornbeam.runtime.internal.table.Rows;
@@ -14,11 +14,11 @@ import java.util.List;
  */
 final class Removal implements Worklist {
   /** The relations that have lost a row. */
-  final List<Progress> affected = new ArrayList<>();
+  final List<RoundProgress> affected = new ArrayList<>();
 
   private final Runner runner;
   private final Allowance allowance;
-  private final List<Progress> round = new ArrayList<>();
+  private final List<RoundProgress> round = new ArrayList<>();
 
   /** Where the round's rows end in each of its relations' lists. */
   private final Rows ends = new Rows(1);
@@ -32,7 +32,7 @@ final class Removal implements Worklist {
   public boolean take(int rank, List<Task> tasks) {
     runner.takeListed(round);
     ends.end = 0;
-    for (Progress each : round) {
+    for (RoundProgress each : round) {
       Rows lost = each.delta.lost;
       if (!allowance.spend((lost.end - each.lostSeen) / lost.width)) {
         return false;
@@ -56,7 +56,7 @@ final class Removal implements Worklist {
   @Override
   public void endRound() {
     for (int i = 0; i < round.size(); i++) {
-      Progress each = round.get(i);
+      RoundProgress each = round.get(i);
       each.delta.writer.mark(each.lostSeen, ends.words[i], RowState.DEAD);
       each.lostSeen = ends.words[i];
     }

@@ -2,7 +2,7 @@ package dev.hornbeam.runtime.internal.forward.recursion;
 
 import dev.hornbeam.runtime.internal.forward.rules.Stratum;
 import dev.hornbeam.runtime.internal.forward.rules.Task;
-import dev.hornbeam.runtime.internal.forward.run.Progress;
+import dev.hornbeam.runtime.internal.forward.run.RoundProgress;
 import dev.hornbeam.runtime.internal.forward.run.Runner;
 import dev.hornbeam.runtime.internal.memory.Mechanism;
 import dev.hornbeam.runtime.internal.store.Relation;
@@ -15,7 +15,7 @@ import java.util.List;
  */
 class Rounds implements Worklist {
   final Runner runner;
-  final List<Progress> round = new ArrayList<>();
+  final List<RoundProgress> round = new ArrayList<>();
 
   private final Stratum stratum;
 
@@ -44,7 +44,7 @@ class Rounds implements Worklist {
 
   /** Whether the rows that are left are better taken {@link LowestKeysFirst}. */
   final boolean isTooWide() {
-    Progress only = runner.listed.get(0);
+    RoundProgress only = runner.listed.get(0);
     int rows = only.delta.born.count();
     return only.delta.fresh
         && stratum.relations.size() == 1
@@ -60,7 +60,7 @@ class Rounds implements Worklist {
     runner.takeListed(round);
     runner.phase.gainedWithin(rank);
     for (int i = 0; i < round.size(); i++) {
-      Progress each = round.get(i);
+      RoundProgress each = round.get(i);
       add(each, each.delta.born, each.bornSeen, true, rank, tasks);
       // Rows that died are still in the indexes, unless those were dropped for a rebuild.
       boolean unindexed = each.delta.relation.rebuilding;
@@ -71,7 +71,8 @@ class Rounds implements Worklist {
   }
 
   /** Makes a list's entries from a position on part of the round. */
-  final void add(Progress of, Rows rows, int from, boolean unindexed, int rank, List<Task> tasks) {
+  final void add(
+      RoundProgress of, Rows rows, int from, boolean unindexed, int rank, List<Task> tasks) {
     if (from < rows.end) {
       of.delta.relation.unindexedFrom = rank;
       of.route.route(rows.words, from, rows.end, rows.width, runner.store.tuning, tasks);

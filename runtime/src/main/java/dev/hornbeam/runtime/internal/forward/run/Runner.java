@@ -43,14 +43,14 @@ public final class Runner implements Matcher.Drain {
   public final Store store;
 
   /** The recursive relations that have rows for the next round. */
-  public final List<Progress> listed = new ArrayList<>();
+  public final List<RoundProgress> listed = new ArrayList<>();
 
   public final Versions versions;
 
   private final Forward program;
   private final Backward backward;
   private final Budget budget;
-  private @Nullable Progress @Nullable [] progress;
+  private @Nullable RoundProgress @Nullable [] progress;
   private @Nullable StoredRule running;
 
   /** By member of a job, once the step has needed them. */
@@ -77,10 +77,10 @@ public final class Runner implements Matcher.Drain {
   public RowWriter writer(Shape relation) {
     Delta delta = journal.change(relation.id);
     if (relation.upkeep == Shape.RANKED) {
-      progress = progress == null ? new Progress[program.shapes.size()] : progress;
-      Progress known = progress[relation.id];
+      progress = progress == null ? new RoundProgress[program.shapes.size()] : progress;
+      RoundProgress known = progress[relation.id];
       if (known == null) {
-        known = new Progress(delta, program.nodes.get(relation.id).own);
+        known = new RoundProgress(delta, program.nodes.get(relation.id).own);
         progress[relation.id] = known;
       }
       if (!known.listed) {
@@ -92,7 +92,7 @@ public final class Runner implements Matcher.Drain {
   }
 
   /** Moves the listed relations to the list of a round that begins. */
-  public void takeListed(List<Progress> round) {
+  public void takeListed(List<RoundProgress> round) {
     round.clear();
     for (int i = 0; i < listed.size(); i++) {
       listed.get(i).listed = false;

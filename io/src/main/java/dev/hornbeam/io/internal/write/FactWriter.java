@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the facts of one predicate in one format, so that loading gives them back. */
-final class RowWriter {
+final class FactWriter {
   private static final Pattern TAB_OR_LINE_BREAK = Pattern.compile("[\t\r\n]");
 
   private final List<String> names;
@@ -29,7 +29,7 @@ final class RowWriter {
   private final Writer out;
   private boolean isRowOfNulls;
 
-  RowWriter(Extent extent, Writer out) {
+  FactWriter(Extent extent, Writer out) {
     this.names = Facts.componentNames(extent.predicate());
     this.encoders = extent.predicate().components().stream().map(Encoder::readable).toList();
     this.rows = extent.rows();

@@ -17,12 +17,12 @@ import java.util.Objects;
  * The types that rules work on: a reference for an object, a shadow for a record that holds one,
  * and {@code Object} for what may be either.
  */
-final class Types {
+final class RuleTypes {
   private final Census census;
   private final DomainClasses classes;
   private final Map<Declared, Declared> shadows = new HashMap<>();
 
-  Types(Program program, Census census, DomainClasses classes) {
+  RuleTypes(Program program, Census census, DomainClasses classes) {
     this.census = census;
     this.classes = classes;
     // A shadow has its record's name, which messages show. Namesakes go into further classes.
@@ -86,7 +86,7 @@ final class Types {
     return JavaClass.isVariable(type)
         ? Declared.OBJECT
         : type instanceof Declared declared
-            ? declared.withArguments(declared.arguments().stream().map(Types::erased).toList())
+            ? declared.withArguments(declared.arguments().stream().map(RuleTypes::erased).toList())
             : type;
   }
 

@@ -5,7 +5,7 @@ import dev.hornbeam.runtime.internal.store.Delta;
 import dev.hornbeam.runtime.internal.table.Rows;
 
 /** How far a recursion has come through the lists of rows that one of its relations has changed. */
-public final class Progress {
+public final class RoundProgress {
   public final Delta delta;
   public final Route route;
 
@@ -21,7 +21,7 @@ public final class Progress {
   /** An array that the list of new rows had, for it to use again. */
   private int[] spare = Rows.NOTHING;
 
-  Progress(Delta delta, Route route) {
+  RoundProgress(Delta delta, Route route) {
     this.delta = delta;
     this.route = route;
   }

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * The transactions and queries that one thread is in. They tell which state the thread's next call
  * is to see, and keep a rule's own code from calling its engine.
  */
-public final class Calls {
+public final class OpenCalls {
   /** Of a class of the JDK, so that an idle thread keeps no class loader alive. */
   private static final ThreadLocal<List<Object>> OPEN = new ThreadLocal<>();
 
-  private Calls() {}
+  private OpenCalls() {}
 
   /** The innermost transaction that this thread has open on the engine of a budget, if any. */
   public static @Nullable Transactions transaction(Budget engine) {

@@ -12,26 +12,28 @@ import java.util.Optional;
 import java.util.Set;
 
 /** One step in matching a list of premises. */
-sealed interface Step {
+sealed interface MatchStep {
   /** The variables that have values afterwards. */
   Set<Variable> variables();
 
   /** Runs a premise, whose block, if it has one, is matched by {@code inner}. */
-  record Run(Premise premise, Set<Variable> variables, List<Step> inner) implements Step {}
+  record Run(Premise premise, Set<Variable> variables, List<MatchStep> inner)
+      implements MatchStep {}
 
   /** Tries each whole number that the bounds leave. */
-  record Range(Variable variable, List<Linear> bounds, Set<Variable> variables) implements Step {}
+  record Range(Variable variable, List<Linear> bounds, Set<Variable> variables)
+      implements MatchStep {}
 
   /** Gives up on variables that only a caller could bind. */
-  record Stuck(Set<Variable> variables) implements Step {}
+  record Stuck(Set<Variable> variables) implements MatchStep {}
 
   /** An order in which the premises can run. Tests come as early as they can. */
-  static List<Step> plan(List<Premise> premises, Set<Variable> given, Set<Variable> results) {
+  static List<MatchStep> plan(List<Premise> premises, Set<Variable> given, Set<Variable> results) {
     Set<Variable> bound = new LinkedHashSet<>(given);
     List<Premise> waiting = new ArrayList<>(premises);
-    List<Step> steps = new ArrayList<>();
+    List<MatchStep> steps = new ArrayList<>();
     while (!waiting.isEmpty() || !bound.containsAll(results)) {
-      Step step =
+      MatchStep step =
           run(waiting, bound)
               .or(() -> range(waiting, bound))
               .orElseGet(() -> stuck(waiting, results));
@@ -46,7 +48,7 @@ sealed interface Step {
     return steps;
   }
 
-  private static Optional<Step> run(List<Premise> waiting, Set<Variable> bound) {
+  private static Optional<MatchStep> run(List<Premise> waiting, Set<Variable> bound) {
     return waiting.stream()
         .filter(premise -> Bindings.isReady(premise, bound, Bindings.ANY_ATOM))
         .min(
@@ -62,7 +64,7 @@ sealed interface Step {
                 new Run(premise, Bindings.visible(premise), plan(premise.body(), bound, Set.of())));
   }
 
-  private static Optional<Step> range(List<Premise> waiting, Set<Variable> bound) {
+  private static Optional<MatchStep> range(List<Premise> waiting, Set<Variable> bound) {
     for (Variable variable : Premise.variablesOf(waiting)) {
       List<Linear> bounds = Linear.bounds(waiting, variable, bound);
       if (!bound.contains(variable) && Linear.encloses(bounds)) {
@@ -74,7 +76,7 @@ sealed interface Step {
     return Optional.empty();
   }
 
-  private static Step stuck(List<Premise> waiting, Set<Variable> results) {
+  private static MatchStep stuck(List<Premise> waiting, Set<Variable> results) {
     Set<Variable> all = Premise.variablesOf(waiting);
     all.addAll(results);
     return new Stuck(all);

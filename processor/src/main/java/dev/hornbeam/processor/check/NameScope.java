@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * The top level of a clause, a negation or an aggregate. A name belongs to the outermost scope that
  * mentions it outside its inner scopes.
  */
-final class Scope {
-  final @Nullable Scope parent;
+final class NameScope {
+  final @Nullable NameScope parent;
   final List<Syntax> premises;
 
   /** Whether a negation lies between this scope and the top level, itself included. */
@@ -21,7 +21,7 @@ final class Scope {
 
   final Map<String, Slot> slots = new LinkedHashMap<>();
 
-  Scope(@Nullable Scope parent, List<Syntax> premises, boolean isNegation) {
+  NameScope(@Nullable NameScope parent, List<Syntax> premises, boolean isNegation) {
     this.parent = parent;
     this.premises = premises;
     this.isNegation = isNegation;
@@ -58,7 +58,7 @@ final class Scope {
   }
 
   /** Whether a premise here can bind a variable of an enclosing scope, as a group key. */
-  boolean canBindIn(Scope outer) {
+  boolean canBindIn(NameScope outer) {
     return this == outer || (!isNegation && parent != null && parent.canBindIn(outer));
   }
 }

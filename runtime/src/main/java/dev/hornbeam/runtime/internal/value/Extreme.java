@@ -1,0 +1,117 @@
+package dev.hornbeam.runtime.internal.value;
+
+import dev.hornbeam.runtime.internal.persistent.SortedTree;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The least or greatest of distinct values that come and go. Sorting them all would make a load
+ * slow, so it may keep just the first few, which is enough until those have all gone.
+ */
+abstract class Extreme extends Accumulator {
+  /** Puts the better value first. */
+  final Comparator<Object> order;
+
+  private Extreme(int direction) {
+    order = direction < 0 ? Values::order : (left, right) -> Values.order(right, left);
+  }
+
+  static Accumulator of(int direction, boolean keepsAll) {
+    return keepsAll ? new All(direction) : new FirstFew(direction);
+  }
+
+  private static final class FirstFew extends Extreme {
+    private static final int FEW = 32;
+
+    /** Every value that comes before the cutoff, in no order. */
+    private List<Object> values = new ArrayList<>();
+
+    private @Nullable Object cutoff;
+
+    FirstFew(int direction) {
+      super(direction);
+    }
+
+    @Override
+    public Accumulator copy() {
+      FirstFew copy = (FirstFew) super.copy();
+      copy.values = new ArrayList<>(values);
+      return copy;
+    }
+
+    @Override
+    public boolean tryAdd(@Nullable Object value, long times) {
+      add(value, times);
+      return cutoff == null || !values.isEmpty();
+    }
+
+    @Override
+    void include(Object value, long times) {
+      if (cutoff != null && order.compare(value, cutoff) >= 0) {
+        return;
+      } else if (times < 0) {
+        values.remove(value);
+        return;
+      }
+      values.add(value);
+      if (values.size() % (2 * FEW) == 0) {
+        values.sort(order);
+        // Values that tie stay or go together, and the first always stays.
+        int kept = FEW;
+        while (kept < values.size() && order.compare(values.get(kept - 1), values.get(kept)) == 0) {
+          kept++;
+        }
+        cutoff = kept < values.size() ? values.get(kept) : cutoff;
+        values.subList(kept, values.size()).clear();
+      }
+    }
+
+    @Override
+    public @Nullable Object result() {
+      return values.isEmpty() ? null : Collections.min(values, order);
+    }
+  }
+
+  private static final class All extends Extreme {
+    /** The values that no order tells apart share a list. */
+    private SortedTree<List<Object>> values = new SortedTree<>(order);
+
+    All(int direction) {
+      super(direction);
+    }
+
+    @Override
+    public Accumulator copy() {
+      All copy = (All) super.copy();
+      copy.values = values.copy();
+      return copy;
+    }
+
+    @Override
+    void include(Object value, long times) {
+      List<Object> tied =
+          new ArrayList<>(Objects.requireNonNullElse(values.get(0, value), List.of()));
+      if (times > 0) {
+        tied.add(value);
+      } else {
+        tied.remove(value);
+      }
+      if (tied.isEmpty()) {
+        values.remove(0, value);
+      } else {
+        values.put(0, value, List.copyOf(tied));
+      }
+    }
+
+    @Override
+    public @Nullable Object result() {
+      Iterator<List<Object>> all = values.between(0, null, null);
+      return all.hasNext() ? all.next().get(0) : null;
+    }
+  }
+}
