@@ -76,7 +76,8 @@ public final class OpenTransaction implements EngineTransaction {
     if (transactions.depth() != depth + inside) {
       throw endedTooEarly();
     }
-    while (transactions.open != null && transactions.open.depth >= depth) {
+    // Once this one is undone, the engine's open transaction may be another thread's.
+    while (state == State.OPEN && transactions.open != null) {
       transactions.open.undo(null);
     }
   }
