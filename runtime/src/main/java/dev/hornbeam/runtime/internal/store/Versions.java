@@ -169,6 +169,7 @@ public final class Versions {
       Version version = journal.splitOff(null);
       forkedStamp = version.stamp;
       if (base != null) {
+        base.pin(); // The whatIf's own pin ends with it.
         base.forked = true;
       }
       return version;
