@@ -30,13 +30,35 @@ import dev.hornbeam.runtime.ViolationException;
 import dev.hornbeam.runtime.internal.engine.CoreRequest;
 import dev.hornbeam.runtime.internal.memory.Tuning;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Takes one engine and the oracle through a history, step by step. */
+/**
+ * Takes an engine and the oracle through a history, step by step.
+ *
+ * <p>Some runs take forks, and some let another thread read in the middle of a change. Either makes
+ * the engine copy what it would otherwise change in place, so each begins at a random step, and
+ * many runs have neither.
+ */
 final class Run {
   /** No correct engine comes near this limit, but a faulty one fails instead of hanging. */
   private static final EngineOptions PATIENT =
       EngineOptions.defaults().withParallelism(1).withTimeout(Duration.ofSeconds(20));
+
+  private static final int MOST_KEPT = 4;
+
+  /** After so many transactions with no reader, an engine writes in place again. */
+  private static final int CALMING_TRANSACTIONS = 256;
+
+  /** What an engine held at some point, and how the application's objects were then. */
+  private record Point(Holdings holdings, Heap heap) {}
+
+  /**
+   * An engine that the history is not changing, and that must stay as it is.
+   *
+   * @param audience null until the history has gone on with it
+   */
+  private record Kept(Engine engine, Point point, Audience audience, boolean isFork) {}
 
   private final Subject subject;
   private final Program program;
@@ -53,6 +75,13 @@ final class Run {
   private Model state;
   private int depth;
   private boolean sabotaged;
+  private final List<Kept> kept = new ArrayList<>();
+  private final Onlooker onlooker = new Onlooker();
+  private Point committed = now();
+  private boolean isFork;
+  private boolean forking;
+  private boolean watched;
+  private int whatIfs;
 
   /** The violation on its way out of the blocks, already found to be right. */
   private ViolationException refusal;
@@ -79,20 +108,145 @@ final class Run {
       }
       audience = new Audience(subject, engine, dice, tally);
       inspect(false);
+      int firstFork = dice.percent(40) ? dice.between(0, history.size()) : history.size();
+      int firstLook = dice.percent(50) ? dice.between(0, history.size()) : history.size();
       for (int i = 0; i < history.size(); i++) {
         Step step = history.get(i);
-        attempt(() -> perform(step));
-        Tripwire.disarm();
-        sabotaged = false;
+        forking = i >= firstFork;
+        watched = i >= firstLook;
+        performOutermost(step);
         boolean isLast = i == history.size() - 1;
         if (isLast || !(step instanceof Step.Assign) || !holdings.stated().isEmpty()) {
           inspect(isLast);
         }
+        if (forking) {
+          branch();
+        }
       }
+      kept.forEach(each -> inspectKept(each, true));
     } catch (TooLargeException e) {
       tally.abandon();
     } finally {
       Tripwire.disarm();
+    }
+  }
+
+  private void performOutermost(Step step) {
+    if (watched && dice.percent(40)) {
+      Tripwire.after(dice.oneOf(0, 0, 1, 2, 5, 12), look(Event.READ_BESIDE_JAVA_CODE));
+    }
+    attempt(() -> perform(step));
+    Tripwire.disarm();
+    sabotaged = false;
+    if (onlooker.finish() && dice.percent(50)) {
+      for (int i = 0; i < CALMING_TRANSACTIONS; i++) {
+        engine.transaction(() -> {});
+      }
+    }
+  }
+
+  private Point now() {
+    return new Point(holdings, instances.heap());
+  }
+
+  /** Between two steps, may take a fork, check or drop a kept engine, and go on with one. */
+  private void branch() {
+    if (dice.percent(15)) {
+      fork(Event.FORK_BETWEEN_STEPS);
+    }
+    while (kept.size() > MOST_KEPT) {
+      inspectKept(kept.remove(dice.between(0, MOST_KEPT)), dice.percent(25));
+    }
+    if (!kept.isEmpty() && dice.percent(15)) {
+      inspectKept(dice.pick(kept), dice.percent(25));
+    }
+    if (!kept.isEmpty() && dice.percent(12)) {
+      goOnWith(dice.between(0, kept.size() - 1));
+    }
+  }
+
+  private void fork(Event event) {
+    kept.add(new Kept(subject.fork(engine), now(), null, true));
+    tally.add(event);
+    if (isFork) {
+      tally.add(Event.FORK_OF_FORK);
+    }
+  }
+
+  /** Changes places with a kept engine, unless that has a state which no commit would allow. */
+  private void goOnWith(int position) {
+    Kept next = kept.get(position);
+    if (ledger.model(next.point().holdings()).isAllowed(program)) {
+      kept.set(position, new Kept(engine, now(), audience, isFork));
+      engine = next.engine();
+      isFork = next.isFork();
+      restore(next.point().holdings(), next.point().heap());
+      committed = now();
+      audience =
+          next.audience() != null ? next.audience() : new Audience(subject, engine, dice, tally);
+      if (isFork) {
+        tally.add(Event.WENT_ON_WITH_FORK);
+      }
+    }
+  }
+
+  private void inspectKept(Kept other, boolean thoroughly) {
+    Holdings held = other.point().holdings();
+    Heap heap = instances.heap();
+    Inspection inspection = inspection(other.engine(), held, dice);
+    inspection.listings("a kept engine's facts of", false);
+    if (thoroughly) {
+      if (ledger.mentions.readsLiveObjects()) {
+        instances.become(other.point().heap());
+      }
+      attempt(() -> read(inspection, dice.percent(25)));
+      instances.become(heap);
+    }
+    if (other.audience() != null) {
+      other.audience().expect(state, state);
+    }
+    if (!held.equals(holdings)) {
+      tally.add(Event.KEPT_ENGINE_DIFFERED);
+    }
+    if (!held.readings().equals(holdings.readings())) {
+      tally.add(Event.KEPT_READINGS_DIFFERED);
+    }
+  }
+
+  /** In an open transaction or {@code whatIf}, may take a fork and let another thread read. */
+  private void interlude() {
+    if (watched && dice.percent(20)) {
+      look(whatIfs > 0 ? Event.READ_BESIDE_WHAT_IF : Event.READ_BESIDE_TRANSACTION).run();
+    }
+    if (forking && dice.percent(10)) {
+      attempt(() -> fork(whatIfs > 0 ? Event.FORK_IN_WHAT_IF : Event.FORK_IN_TRANSACTION));
+    }
+  }
+
+  /** Makes an action in which another thread must find the last commit, or fork it. */
+  private Runnable look(Event event) {
+    Dice own = dice.reseeded(dice.seed());
+    return () -> onlooker.look(() -> readCommitted(event, own));
+  }
+
+  private void readCommitted(Event event, Dice own) {
+    if (forking && own.percent(15)) {
+      kept.add(new Kept(subject.fork(engine), committed, null, true));
+      tally.add(Event.FORK_BY_OTHER_THREAD);
+      return;
+    }
+    Inspection inspection = inspection(engine, committed.holdings(), own);
+    boolean objectsMoved =
+        ledger.mentions.readsLiveObjects() && !committed.heap().equals(instances.heap());
+    if (!objectsMoved && own.percent(35)) {
+      attempt(() -> read(inspection, own.percent(25)));
+    }
+    inspection.listings("for another thread, facts of", false);
+    if (!committed.holdings().equals(holdings)) {
+      tally.add(event);
+    }
+    if (!committed.holdings().readings().equals(holdings.readings())) {
+      tally.add(Event.READ_BESIDE_NEW_READINGS);
     }
   }
 
@@ -167,16 +321,24 @@ final class Run {
   }
 
   private void read(boolean thoroughly) {
-    Inspection inspection = inspection(engine);
+    read(inspection(engine), thoroughly || dice.percent(25));
+  }
+
+  private static void read(Inspection inspection, boolean explains) {
     inspection.answers();
     inspection.listings("facts on demand of", true);
-    if (thoroughly || dice.percent(25)) {
+    if (explains) {
       inspection.explanations();
     }
   }
 
   private Inspection inspection(Engine inspected) {
     return new Inspection(subject, inspected, state, dice, tally);
+  }
+
+  private Inspection inspection(Engine inspected, Holdings held, Dice own) {
+    Subject asHeld = new Subject(subject, new Translation(instances, () -> held));
+    return new Inspection(asHeld, inspected, ledger.model(held), own, tally);
   }
 
   private void perform(Step step) {
@@ -204,6 +366,9 @@ final class Run {
     } else {
       throw new Tripwire.Injected();
     }
+    if (depth > 0) {
+      interlude();
+    }
   }
 
   /**
@@ -219,6 +384,7 @@ final class Run {
       steps.run();
       if (depth == 0 && dice.percent(50)) {
         open.prepare();
+        interlude();
       }
       open.commit();
     }
@@ -236,6 +402,7 @@ final class Run {
   private void whatIf(Runnable steps) {
     Holdings before = holdings;
     Heap heap = instances.heap();
+    whatIfs++;
     try {
       Model result =
           engine.whatIf(
@@ -245,6 +412,7 @@ final class Run {
               });
       Expect.that(result.equals(state), "whatIf returned %s", result);
     } finally {
+      whatIfs--;
       restore(before, heap);
     }
   }
@@ -326,6 +494,7 @@ final class Run {
       throw e;
     }
     if (depth == 0) {
+      committed = now();
       Expect.that(state.isAllowed(program), "committed the forbidden state %s", state.stated());
       audience.expect(before, state);
       count(before);

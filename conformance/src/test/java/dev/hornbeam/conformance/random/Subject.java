@@ -79,6 +79,10 @@ final class Subject {
         call(() -> engineType.getMethod("create", EngineOptions.class).invoke(null, options));
   }
 
+  Engine fork(Engine engine) {
+    return (Engine) call(() -> engineType.getMethod("fork").invoke(engine));
+  }
+
   Class<?> type(Predicate predicate) {
     return types.get(predicate);
   }
