@@ -5,6 +5,7 @@ import dev.hornbeam.dsl.Fact;
 import dev.hornbeam.dsl.Query;
 import dev.hornbeam.dsl.Rule;
 import dev.hornbeam.dsl.RuleSet;
+import java.util.Set;
 import java.util.concurrent.Callable;
 
 /** Runs a test's own code inside a rule or a query. */
@@ -30,6 +31,9 @@ interface Callbacks {
 
   @Query("Question(code), answer(code)")
   boolean isAnswered();
+
+  @Query(value = "Note(text), answer(code)", select = "text")
+  Set<String> notesAfter(Callable<Boolean> code);
 
   static boolean answer(Callable<Boolean> code) {
     try {
