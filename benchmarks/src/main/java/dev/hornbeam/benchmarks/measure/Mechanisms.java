@@ -43,7 +43,8 @@ record Mechanisms(Setting setting) {
     return switch (mechanism) {
       case LOOKAHEAD, FACT_BATCHES, KEY_BATCHES -> load(Workload.SPARSE);
       case LOWEST_KEYS_FIRST -> load(Workload.POINTSTO);
-      case PRESIZING, SORTING, SHARED_TASKS -> load(Workload.GALEN);
+      case PRESIZING -> load(Workload.GENERATION);
+      case SHARED_TASKS -> load(Workload.GALEN);
       case PREFETCHING, KEY_REPAIR ->
           new Trial("Retract one edge of", OneChange.class, "retract", Workload.CLOSURE);
       case REBUILDING ->

@@ -178,10 +178,7 @@ final class Aggregator {
 
   private void replace(int[] bagEntry, Accumulator accumulator) {
     // The key columns lie alike in both layouts, so the bag's entry is most of the result's.
-    int[] none =
-        aggregation.defaulted
-            ? entry(bagEntry, aggregation.function.start(store.symbols.access).result())
-            : null;
+    int[] none = entry(bagEntry, aggregation.overNothing);
     int[] now = accumulator.matches() == 0 ? none : entry(bagEntry, accumulator.result());
     int[] stored = store.relation(aggregation.result.id).withKeyOf(bagEntry, 0);
     int[] old = stored == null ? none : stored;

@@ -43,12 +43,15 @@ final class Insertions {
 
   /** Runs those of a stratum's tasks that gain, and returns the highest rank given. */
   int run(Stratum stratum, @Nullable Task tasks) {
+    boolean hasDrivers = false;
     for (Task task = tasks; task != null; task = task.next) {
       Task rival = task.whole ? drivers[task.variant.rule.id] : null;
       if (task.whole && (rival == null || task.variant.cost(store) < rival.variant.cost(store))) {
         drivers[task.variant.rule.id] = task;
+        hasDrivers = true;
       }
     }
+    runner.journal.owner.latch.release(); // Once, and not for each of many short tasks.
     for (Task task = tasks; task != null; task = task.next) {
       StoredRule rule = task.variant.rule;
       Task driver = drivers[rule.id];
@@ -59,7 +62,8 @@ final class Insertions {
         start(task, driver != null);
       }
     }
-    for (Task task = tasks; task != null; task = task.next) {
+    runner.journal.owner.latch.acquire();
+    for (Task task = tasks; task != null && hasDrivers; task = task.next) {
       drivers[task.variant.rule.id] = null;
     }
     if (byKey.isEmpty()) {

@@ -198,12 +198,14 @@ public final class Propagator {
   private boolean lose(Stratum stratum, @Nullable Task tasks) {
     runner.phase.lostBelow(store.stepStart);
     boolean gains = false;
+    journal.owner.latch.release(); // Once, and not for each of many short tasks.
     for (Task task = tasks; task != null; task = task.next) {
       gains |= !task.loses;
       if (task.loses && store.hadRows(task.variant.rule.inputs)) {
         runner.run(task);
       }
     }
+    journal.owner.latch.acquire();
     if (runner.listed.isEmpty()) {
       return true;
     }

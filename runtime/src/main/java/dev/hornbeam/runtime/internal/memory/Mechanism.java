@@ -11,11 +11,8 @@ public enum Mechanism {
   /** The same for the texts and groups of a long list of stated facts. */
   FACT_BATCHES,
 
-  /** A group grows at once by the rows that seem to be coming. */
+  /** A group grows at once by the rows that seem to be coming, and so has less room to spare. */
   PRESIZING,
-
-  /** Scattered conclusions are sorted by key before they are stored. */
-  SORTING,
 
   /** Threads share one long task. */
   SHARED_TASKS,

@@ -27,7 +27,7 @@ public final class Tuning {
 
   /** Whether to use a mechanism, given whether it is expected to pay here. */
   public boolean uses(Mechanism mechanism, boolean pays) {
-    return (pays || eager) && (off & 1 << mechanism.ordinal()) == 0;
+    return (pays || eager) && (off == 0 || (off & 1 << mechanism.ordinal()) == 0);
   }
 
   /** Whether to prefetch for a block of so many look-ups among so many rows or groups. */

@@ -14,6 +14,9 @@ public class Index {
   /** The entry being added or removed, in this index's layout. */
   final int[] entry;
 
+  private @Nullable Prefetcher prefetcher;
+  private int[] keys = Rows.NOTHING;
+
   Index(Shape.IndexShape shape, Table table) {
     this.shape = shape;
     this.table = table;
@@ -27,8 +30,7 @@ public class Index {
 
   /** Adds the relation's entries in a range of words. */
   final void addAll(int[] entries, int from, int to, int width, Store store) {
-    Prefetcher prefetcher = null;
-    int[] keys = Rows.NOTHING;
+
     for (int at = from, end; at < to; at = end) {
       end = (int) Math.min(to, at + (long) Table.BLOCK * width);
       if (shape.column < 0 && store.tuning.prefetches((to - at) / width / 3, table.groupCount())) {
@@ -36,13 +38,13 @@ public class Index {
           prefetcher = new Prefetcher();
           keys = new int[Table.BLOCK];
         }
-        prefetcher.ends(table, keys, findKeys(entries, at, end, width, keys));
+        prefetcher.ends(table, keys, findKeys(entries, at, end, width));
       }
       addBlock(entries, at, end, width, store.symbols);
     }
   }
 
-  private int findKeys(int[] entries, int from, int to, int width, int[] keys) {
+  private int findKeys(int[] entries, int from, int to, int width) {
     int count = 0;
     for (int at = from; at < to; at += width) {
       convert(entries, at);

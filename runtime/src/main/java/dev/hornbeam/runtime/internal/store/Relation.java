@@ -21,13 +21,14 @@ public final class Relation {
   /** The words in a large group's segments: so few that a fork can copy one for each change. */
   private static final int SEGMENT_WORDS = 1 << 8;
 
-  /** The most words in a group of one segment. */
-  private static final int GROUP_WORDS = 1 << 10;
-
   /**
-   * A recursion probes its groups all the time and changes many rows, so they stay whole longer.
+   * The most words in a group of one segment, which is faster to search and dearer to copy. Derived
+   * rows are searched more, and those of a recursion all the time.
    */
-  private static final int RECURSIVE_GROUP_WORDS = 1 << 14;
+  private static final int STATED_GROUP_WORDS = 1 << 10;
+
+  private static final int COUNTED_GROUP_WORDS = 1 << 12;
+  private static final int RANKED_GROUP_WORDS = 1 << 14;
 
   public final Shape shape;
 
@@ -53,7 +54,7 @@ public final class Relation {
   public boolean rebuilding;
 
   /** The stamp of this object, and of the indexes that are built for it. */
-  volatile long stamp;
+  long stamp;
 
   /** An array that an undo log is done with, since new memory costs more than writing to it. */
   int[] spareLog = Rows.NOTHING;
@@ -95,11 +96,17 @@ public final class Relation {
   }
 
   private Table newTable(Ownership tableOwner, Layout layout, int bookkeeping) {
+    int groupWords =
+        switch (shape.upkeep) {
+          case Shape.STATED -> STATED_GROUP_WORDS;
+          case Shape.COUNTED -> COUNTED_GROUP_WORDS;
+          default -> RANKED_GROUP_WORDS;
+        };
     return new Table(
         tableOwner,
         layout.width - 1,
         bookkeeping,
-        tuning.size(shape.upkeep == Shape.RANKED ? RECURSIVE_GROUP_WORDS : GROUP_WORDS, 0),
+        tuning.size(groupWords, 0),
         tuning.size(SEGMENT_WORDS, 0));
   }
 

@@ -32,6 +32,8 @@ public final class RowWriter {
 
   private static final int FEWEST_TO_JUDGE = 256;
 
+  private static final RowWriter[] NO_WORKERS = {};
+
   public final Delta delta;
 
   /** The new rows; not kept if nothing will ask for them. */
@@ -60,6 +62,9 @@ public final class RowWriter {
   private long news;
   private @Nullable Prefetcher prefetcher;
 
+  /** By member of a job, kept for the step so that their lists need not grow again. */
+  private RowWriter[] workers = NO_WORKERS;
+
   RowWriter(Delta delta, Rows born, Rows log) {
     this.delta = delta;
     this.relation = delta.relation;
@@ -70,9 +75,13 @@ public final class RowWriter {
     this.step = born.width + (ranked ? 1 : 0);
   }
 
-  /** A writer for one thread, to be {@link #absorb absorbed} before another writes to its rows. */
-  public RowWriter forWorker() {
-    return new RowWriter(delta, new Rows(born.width), new Rows(log.width));
+  /** The writer of one thread, to be {@link #absorb absorbed} before another writes to its rows. */
+  public RowWriter forWorker(int member) {
+    if (member >= workers.length) {
+      workers = Arrays.copyOf(workers, member + 1);
+      workers[member] = new RowWriter(delta, new Rows(born.width), new Rows(log.width));
+    }
+    return workers[member];
   }
 
   public void absorb(RowWriter worker) {
@@ -110,10 +119,11 @@ public final class RowWriter {
       if (!delta.fresh) {
         born.add(entries, at);
       }
-      setState(group, table.append(group, entries, at, place), delta.stepStart);
+      place = table.append(group, entries, at, place);
+      Group.segmentAt(group, place)[statePosition(group, place)] = delta.stepStart;
       relation.size++;
     } else if (!RowState.holds(relation.stateAt(group, place))) {
-      setState(group, place, relation.stateAt(group, place) & ~RowState.DEAD);
+      Table.segmentToWrite(group, place)[statePosition(group, place)] &= ~RowState.DEAD;
       relation.size++;
     }
   }
@@ -123,21 +133,23 @@ public final class RowWriter {
     Table table = relation.table;
     Object group = table.groupToWrite(entries[at]);
     int place = table.findEntry(group, entries, at);
-    int state = relation.stateAt(group, place);
-    if (!RowState.holds(state)) {
+    if (!RowState.holds(relation.stateAt(group, place))) {
       return false;
-    } else if (state >= delta.stepStart) {
+    }
+    int[] segment = Table.segmentToWrite(group, place);
+    int state = statePosition(group, place);
+    if (segment[state] >= delta.stepStart) {
       table.remove(entries, at);
       delta.bornIsStale = true;
     } else {
-      if (state >= 0) {
+      if (segment[state] >= 0) {
         // First, since a row that is flagged counts as listed.
         delta.lost.reserve(born.width);
         delta.lostAt.reserve(1);
-        log(entries[at], group, place);
-        listAsLost(entries[at], group, place);
+        log(entries[at], place, segment, state);
+        listAsLost(entries[at], place, segment, state);
       }
-      addFlag(group, place, RowState.DEAD);
+      segment[state] |= RowState.DEAD;
     }
     relation.size--;
     return true;
@@ -207,7 +219,7 @@ public final class RowWriter {
         int[] segment = Table.segmentToWrite(group, place);
         int state = statePosition(group, place);
         if (segment[state] < delta.stepStart) {
-          gainOlder(key, group, place, rank);
+          gainOlder(key, place, segment, state, rank);
         }
         if (++segment[state + RowState.TOTAL] == 0) {
           throw Exhausted.tooManyDerivations();
@@ -219,10 +231,10 @@ public final class RowWriter {
     }
   }
 
-  private void gainOlder(int key, Object group, int place, int rank) {
-    log(key, group, place);
-    if (!RowState.holds(relation.stateAt(group, place))) {
-      revive(key, group, place, rank);
+  private void gainOlder(int key, int place, int[] segment, int state, int rank) {
+    log(key, place, segment, state);
+    if (!RowState.holds(segment[state])) {
+      revive(key, segment, state, rank);
     }
   }
 
@@ -255,21 +267,21 @@ public final class RowWriter {
     int key = conclusions[at];
     Object group = relation.table.groupToWrite(key);
     int place = relation.table.findEntry(group, conclusions, at);
-    if (place < 0 || total(group, place) == 0) {
+    int[] segment = place < 0 ? null : Table.segmentToWrite(group, place);
+    int state = statePosition(group, place);
+    if (segment == null || segment[state + RowState.TOTAL] == 0) {
       throw new IllegalStateException(
           "it gave another result for the same arguments; a rule's Java code must be a pure function");
     }
-    log(key, group, place);
-    int[] segment = Table.segmentToWrite(group, place);
-    int state = statePosition(group, place);
+    log(key, place, segment, state);
     if (--segment[state + RowState.TOTAL] == 0 && !ranked) {
-      listAsLost(key, group, place);
+      listAsLost(key, place, segment, state);
       segment[state] |= RowState.DEAD;
       growth--;
     } else if (ranked
         && premise < RowState.rank(segment[state])
         && --segment[state + RowState.SUPPORT] == 0) {
-      listAsLost(key, group, place);
+      listAsLost(key, place, segment, state);
     }
     return place;
   }
@@ -278,7 +290,9 @@ public final class RowWriter {
   public void mark(int from, int to, int flag) {
     Rows lost = delta.lost;
     for (int at = from, i = from / lost.width; at < to; at += lost.width, i++) {
-      addFlag(relation.table.groupToWrite(lost.words[at]), delta.lostAt.words[i], flag);
+      Object group = relation.table.groupToWrite(lost.words[at]);
+      int place = delta.lostAt.words[i];
+      Table.segmentToWrite(group, place)[statePosition(group, place)] |= flag;
     }
     relation.size -= flag == RowState.DEAD ? (to - from) / lost.width : 0;
   }
@@ -289,19 +303,21 @@ public final class RowWriter {
     for (int at = 0, i = 0; at < lost.end; at += lost.width, i++) {
       Object group = relation.table.groupToWrite(lost.words[at]);
       int place = delta.lostAt.words[i];
-      if (total(group, place) != 0 && !RowState.holds(relation.stateAt(group, place))) {
-        revive(lost.words[at], group, place, rank);
+      int[] segment = Table.segmentToWrite(group, place);
+      int state = statePosition(group, place);
+      if (segment[state + RowState.TOTAL] != 0 && !RowState.holds(segment[state])) {
+        revive(lost.words[at], segment, state, rank);
       }
     }
     updateSize();
   }
 
-  private void revive(int key, Object group, int place, int rank) {
+  private void revive(int key, int[] segment, int state, int rank) {
     if (ranked) {
-      revived.addAt(key, group, place);
-      rerank(group, place, RowState.TOUCHED | rank);
+      addRow(revived, key, segment, state);
+      rerank(segment, state, RowState.TOUCHED | rank);
     } else {
-      setState(group, place, RowState.TOUCHED | rank);
+      segment[state] = RowState.TOUCHED | rank;
     }
     growth++;
   }
@@ -317,10 +333,10 @@ public final class RowWriter {
     for (Scan scan = table.scan(); scan.nextGroup(); ) {
       Object group = table.groupToWrite(scan.key);
       for (int place = Segment.FIRST; place < Group.end(group); place += table.stride) {
-        log(scan.key, group, place);
-        listAsLost(scan.key, group, place);
         int[] segment = Table.segmentToWrite(group, place);
         int state = statePosition(group, place);
+        log(scan.key, place, segment, state);
+        listAsLost(scan.key, place, segment, state);
         segment[state] = RowState.TOUCHED | RowState.DEAD;
         Arrays.fill(segment, state + 1, state + relation.shape.upkeep, 0);
       }
@@ -332,7 +348,8 @@ public final class RowWriter {
   /** Makes a new row wait. */
   public void postpone(int[] entries, int at) {
     Object group = relation.table.groupToWrite(entries[at]);
-    setState(group, relation.table.findEntry(group, entries, at), RowState.WAITING);
+    int place = relation.table.findEntry(group, entries, at);
+    Table.segmentToWrite(group, place)[statePosition(group, place)] = RowState.WAITING;
   }
 
   /** Gives a rank to a key's waiting rows, which are the last of its group, and lists them. */
@@ -343,9 +360,12 @@ public final class RowWriter {
     while (place > Segment.FIRST && relation.stateAt(group, place - stride) == RowState.WAITING) {
       place -= stride;
     }
+    released.reserve((long) (Group.end(group) - place) / stride * released.width);
     for (int end = Group.end(group); place < end; place += stride) {
-      released.addAt(key, group, place);
-      rerank(group, place, rank);
+      int[] segment = Table.segmentToWrite(group, place);
+      int state = statePosition(group, place);
+      addRow(released, key, segment, state);
+      rerank(segment, state, rank);
     }
   }
 
@@ -377,7 +397,7 @@ public final class RowWriter {
       segment[state + RowState.SUPPORT] +=
           premise < RowState.rank(segment[state]) ? derivations : 0;
     } else if (total != 0) {
-      rerank(group, place, RowState.TOUCHED | (premise + 1));
+      rerank(segment, state, RowState.TOUCHED | (premise + 1));
       growth++;
       return support;
     }
@@ -429,56 +449,48 @@ public final class RowWriter {
     for (int at = 0; at < flagged.end; at += 2) {
       Object group = relation.table.groupToWrite(flagged.words[at]);
       int place = flagged.words[at + 1];
-      setState(group, place, relation.stateAt(group, place) & ~RowState.TOUCHED);
+      Table.segmentToWrite(group, place)[statePosition(group, place)] &= ~RowState.TOUCHED;
     }
     flagged.discard();
+    workers = NO_WORKERS;
   }
 
   /**
    * Precedes a change to an older row's counts. A flag must be taken off when the row has left the
    * cache, so a ranked row goes without one until the log has a word for each row of the relation.
    */
-  private void log(int key, Object group, int place) {
-    if (relation.stateAt(group, place) >= 0) {
-      log.addAt(key, group, place);
+  private void log(int key, int place, int[] segment, int state) {
+    if (segment[state] >= 0) {
+      addRow(log, key, segment, state);
       if (!ranked || Math.max(log.end, delta.log.end) > relation.size) {
-        flag(key, group, place);
+        flag(key, place, segment, state);
       }
     }
   }
 
   /** Precedes a change to the state of a row that has been logged. */
-  private void flag(int key, Object group, int place) {
-    if (relation.stateAt(group, place) >= 0) {
+  private void flag(int key, int place, int[] segment, int state) {
+    if (segment[state] >= 0) {
       flagged.add(key, place);
-      addFlag(group, place, RowState.TOUCHED);
+      segment[state] |= RowState.TOUCHED;
     }
   }
 
-  private void listAsLost(int key, Object group, int place) {
-    flag(key, group, place);
+  private void listAsLost(int key, int place, int[] segment, int state) {
+    flag(key, place, segment, state);
     delta.lostAt.add(place);
-    delta.lost.addAt(key, group, place);
+    addRow(delta.lost, key, segment, state);
   }
 
-  /** Sets the state of a ranked row to one with a rank above all its premises. */
-  private void rerank(Object group, int place, int state) {
-    int[] segment = Table.segmentToWrite(group, place);
-    int at = statePosition(group, place);
-    segment[at] = state;
-    segment[at + RowState.SUPPORT] = segment[at + RowState.TOTAL];
+  /** Gives a ranked row a state whose rank is above all its premises. */
+  private static void rerank(int[] segment, int state, int value) {
+    segment[state] = value;
+    segment[state + RowState.SUPPORT] = segment[state + RowState.TOTAL];
   }
 
-  private void addFlag(Object group, int place, int flag) {
-    Table.segmentToWrite(group, place)[statePosition(group, place)] |= flag;
-  }
-
-  private void setState(Object group, int place, int state) {
-    Table.segmentToWrite(group, place)[statePosition(group, place)] = state;
-  }
-
-  private int total(Object group, int place) {
-    return Group.word(group, place, relation.table.rowWidth + RowState.TOTAL);
+  /** Lists the row whose state is at a position. */
+  private void addRow(Rows list, int key, int[] segment, int state) {
+    list.add(key, segment, state - born.width + 1);
   }
 
   private int statePosition(Object group, int place) {

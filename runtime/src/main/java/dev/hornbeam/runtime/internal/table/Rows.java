@@ -98,11 +98,6 @@ public final class Rows {
     return true;
   }
 
-  /** Adds the entry of the row at a place in a group, with as many of its words as fit. */
-  public void addAt(int key, Object group, int place) {
-    add(key, Group.segmentAt(group, place), Group.position(group, place));
-  }
-
   /** Adds a segment's row, with as many of its words as fit this width. */
   public void add(int key, int[] group, int row) {
     add(group, row - 1);

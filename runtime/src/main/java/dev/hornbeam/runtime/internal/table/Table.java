@@ -208,7 +208,7 @@ public final class Table extends Directory {
   /** Removes an entry and returns whether it was there. The group's last row takes its place. */
   public boolean remove(int[] entries, int at) {
     int key = entries[at];
-    Object group = group(key);
+    Object group = groupToWrite(key);
     if (Group.end(group) == Segment.FIRST + stride) {
       boolean present = findEntry(group, entries, at) >= 0;
       if (present) {
@@ -216,7 +216,7 @@ public final class Table extends Directory {
       }
       return present;
     }
-    group = searchable(key, groupToWrite(key));
+    group = searchable(key, group);
     int place = findEntry(group, entries, at);
     if (place >= 0 && group instanceof int[] only) {
       remove(key, only, place);

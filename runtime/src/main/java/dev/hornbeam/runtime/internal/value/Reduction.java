@@ -1,5 +1,10 @@
 package dev.hornbeam.runtime.internal.value;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The aggregate functions. */
 public enum Reduction {
   COUNT,
@@ -20,6 +25,18 @@ public enum Reduction {
       case SUM_WHOLE, SUM_FLOATING, SUM_DECIMAL, SUM_BIG_INTEGER, AVG -> new ExactSum(this);
       case MIN, MAX -> new Accumulator.Best(this == MIN ? -1 : 1);
       case COUNT_DISTINCT, TO_SET -> new Accumulator.Distinct(this == COUNT_DISTINCT, records);
+    };
+  }
+
+  /** The result over no values, or null if there is none. */
+  public @Nullable Object overNothing() {
+    return switch (this) {
+      case COUNT, COUNT_DISTINCT, SUM_WHOLE -> Long.valueOf(0);
+      case SUM_FLOATING -> Double.valueOf(0);
+      case SUM_DECIMAL -> BigDecimal.ZERO;
+      case SUM_BIG_INTEGER -> BigInteger.ZERO;
+      case TO_SET -> Set.of();
+      case AVG, MIN, MAX -> null;
     };
   }
 

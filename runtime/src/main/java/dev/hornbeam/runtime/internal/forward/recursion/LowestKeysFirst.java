@@ -30,7 +30,7 @@ final class LowestKeysFirst extends Rounds {
   /** A round within a cluster starts from about so many rows. */
   private static final int WARM_ROWS = 1 << 9;
 
-  /** Any other round is large enough to be sorted and shared. */
+  /** Any other round is large enough to be shared. */
   private static final int COLD_ROWS = 1 << 16;
 
   /** Clusters are believed in while at most one row in so many lands outside its own. */

@@ -3,6 +3,7 @@ package dev.hornbeam.runtime.internal.forward.rules;
 import dev.hornbeam.runtime.internal.store.Shape;
 import dev.hornbeam.runtime.internal.value.Reduction;
 import dev.hornbeam.runtime.internal.work.Activity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reduces a bag to one row per key. The bag is a relation with the same key columns, in which a
@@ -20,6 +21,9 @@ public final class Aggregation {
   /** Whether a key without a row has the function's value over nothing, which is never stored. */
   public final boolean defaulted;
 
+  /** That value, or null. */
+  public final @Nullable Object overNothing;
+
   Aggregation(
       Activity activity,
       Reduction function,
@@ -33,5 +37,6 @@ public final class Aggregation {
     this.result = result;
     this.column = column;
     this.defaulted = defaulted;
+    this.overNothing = defaulted ? function.overNothing() : null;
   }
 }

@@ -61,11 +61,12 @@ public final class Route {
 
   /** Adds a task for each variant that some of the entries concern. */
   public void route(int[] entries, int from, int to, int width, Tuning tuning, List<Task> tasks) {
-    List<Variant> readers = dispatches(tuning) ? plain : variants;
+    boolean dispatches = dispatches(tuning);
+    List<Variant> readers = dispatches ? plain : variants;
     for (int i = 0; from < to && i < readers.size(); i++) {
       tasks.add(new Task(readers.get(i), entries, from, to, width));
     }
-    for (int i = 0; from < to && dispatches(tuning) && i < switches.size(); i++) {
+    for (int i = 0; from < to && dispatches && i < switches.size(); i++) {
       switches.get(i).dispatch(entries, from, to, width, tasks);
     }
   }

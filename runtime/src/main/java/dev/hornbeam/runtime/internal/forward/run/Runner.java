@@ -10,7 +10,6 @@ import dev.hornbeam.runtime.internal.forward.rules.Variant;
 import dev.hornbeam.runtime.internal.memory.Mechanism;
 import dev.hornbeam.runtime.internal.store.Delta;
 import dev.hornbeam.runtime.internal.store.Journal;
-import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.RowWriter;
 import dev.hornbeam.runtime.internal.store.Shape;
 import dev.hornbeam.runtime.internal.store.Store;
@@ -22,8 +21,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs tasks and stores their conclusions: on the caller's thread, or on all if that would pay. The
- * caller holds the latch, which is let go while a rule's code runs.
+ * Runs tasks and stores their conclusions: on the caller's thread, or on all if that would pay. It
+ * holds the latch while it stores them, and never while a rule's code runs.
  */
 public final class Runner implements Matcher.Drain {
   /** Workers are called in for what promises to take this long. */
@@ -34,8 +33,6 @@ public final class Runner implements Matcher.Drain {
 
   /** So many rows in one thread's cache are best left there. */
   private static final int WARM_ROWS = 1 << 13;
-
-  private static final int FEWEST_TO_SORT = 1 << 15;
 
   public final Phase phase = new Phase();
   public final Matcher matcher;
@@ -150,7 +147,9 @@ public final class Runner implements Matcher.Drain {
       slice = isLong ? 0 : 2 * slice;
     }
     if (from < task.to) {
+      boolean acquired = journal.owner.latch.acquire();
       new SharedTask(task, from, this).run();
+      journal.owner.latch.release(acquired);
     }
   }
 
@@ -212,21 +211,10 @@ public final class Runner implements Matcher.Drain {
 
   private void store(Matcher full, StoredRule rule) {
     RowWriter writer = writer(rule.head);
-    Relation head = writer.delta.relation;
+
     int[] conclusions = full.out;
     int end = full.size;
-    int step = rule.conclusionWidth;
-    if (store.tuning.uses(
-        Mechanism.SORTING,
-        end > 1024 * step
-            && !phase.warm
-            && head.size > FEWEST_TO_SORT
-            && Sorter.isScattered(conclusions, end, step))) {
-      Sorter sorter = sorter(0);
-      sorter.measure(conclusions, end, step);
-      sorter.sort(conclusions, end, step, sorter.least, sorter.greatest, head.table.isDense());
-      conclusions = sorter.sorted;
-    }
+
     full.emptied();
     if (phase.losing) {
       writer.lose(conclusions, end);

@@ -51,7 +51,7 @@ final class SharedTask implements WorkerPool.Job {
     this.next = from;
     this.shares = new Share[runner.matcher.budget.options.parallelism()];
     for (int member = 0; member < shares.length; member++) {
-      shares[member] = new Share(runner.sorter(member));
+      shares[member] = new Share(member);
     }
   }
 
@@ -152,7 +152,7 @@ final class SharedTask implements WorkerPool.Job {
   }
 
   private final class Share implements Matcher.Drain {
-    final RowWriter rows = writer.forWorker();
+    final RowWriter rows;
     final Rows unclaimed = new Rows(1);
     final Sorter sorter;
     int from;
@@ -160,8 +160,9 @@ final class SharedTask implements WorkerPool.Job {
     int size;
     boolean finished;
 
-    Share(Sorter sorter) {
-      this.sorter = sorter;
+    Share(int member) {
+      rows = writer.forWorker(member);
+      sorter = runner.sorter(member);
     }
 
     @Override

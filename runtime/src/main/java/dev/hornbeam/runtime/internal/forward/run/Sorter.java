@@ -4,7 +4,7 @@ import dev.hornbeam.runtime.internal.table.Rows;
 import java.util.Arrays;
 
 /**
- * Brings together the conclusions that have one key, so that each group is fetched once. Dense keys
+ * Sorts conclusions into buckets by key, so that threads can store different buckets. Dense keys
  * are put in order, as neighbouring keys tend to be used together.
  */
 final class Sorter {
@@ -20,16 +20,6 @@ final class Sorter {
   int least;
 
   int greatest;
-
-  /** Whether a sample of the conclusions keeps changing key. */
-  static boolean isScattered(int[] conclusions, int end, int step) {
-    int changes = 0;
-    int samples = 64;
-    for (int i = 0, gap = end / step / (samples + 1) * step; i < samples; i++) {
-      changes += conclusions[i * gap] == conclusions[i * gap + step] ? 0 : 1;
-    }
-    return changes > samples / 4;
-  }
 
   void measure(int[] conclusions, int end, int step) {
     int low = Integer.MAX_VALUE;

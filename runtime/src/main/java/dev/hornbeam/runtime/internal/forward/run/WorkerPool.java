@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class WorkerPool {
   private static final long IDLE_SECONDS = 10;
 
+  /** How often a thread spins before it parks. A wait is often over before parking would be. */
+  private static final int SPINS = 4000;
+
   /** Without a queue or a bound, since the members of a job wait for each other. */
   private static final Executor THREADS =
       new ThreadPoolExecutor(
@@ -77,6 +80,9 @@ public final class WorkerPool {
     } catch (Throwable thrown) {
       fail(thrown);
     }
+    for (int spins = 0; spins < SPINS && finished.availablePermits() < workers; spins++) {
+      Thread.onSpinWait();
+    }
     finished.acquireUninterruptibly(workers);
     Throwable first = failure.get();
     if (first != null) {
@@ -86,7 +92,11 @@ public final class WorkerPool {
 
   /** Waits for all members. */
   void meet() {
-    meetings.arriveAndAwaitAdvance();
+    int meeting = meetings.arrive();
+    for (int spins = 0; spins < SPINS && meetings.getPhase() == meeting; spins++) {
+      Thread.onSpinWait();
+    }
+    meetings.awaitAdvance(meeting);
     if (hasFailed()) {
       throw new Abandoned();
     }
