@@ -207,9 +207,9 @@ class ConcurrencyTest {
       case RULE_BODY -> engine.insertAll(withTask);
       case ITERABLE -> {
         Note last = NEW.get(NEW.size() - 1);
-        Stream<Note> slow = NEW.stream().filter(note -> !note.equals(last) || gate.pass());
-        Iterable<Note> once = slow::iterator;
-        engine.insertAll(once);
+        Iterable<Note> slow =
+            () -> NEW.stream().filter(note -> !note.equals(last) || gate.pass()).iterator();
+        engine.insertAll(slow);
       }
       case WHAT_IF -> {
         Set<Note> seen =

@@ -84,7 +84,7 @@ final class Actor {
         choices.question().ask(engine).require(state);
       }
       if (dice.percent(15)) {
-        Thread.yield();
+        Turns.giveWay();
       }
       if (mayFork && dice.percent(3)) {
         adopt(engine.fork(), state);
@@ -124,7 +124,7 @@ final class Actor {
     int from = timeline.begin();
     FreightEngine fork = timeline.engine.fork();
     int to = timeline.commits();
-    Thread.yield();
+    Turns.giveWay();
     adopt(fork, timeline.match(from, to, Choices.everything(fork)));
   }
 

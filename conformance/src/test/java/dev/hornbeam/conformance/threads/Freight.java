@@ -61,7 +61,7 @@ interface Freight {
   @Rule("Parcel(label: label, weight: weight)")
   static Sticker sticker(String label, int weight) {
     if (weight % 16 == 0) {
-      Thread.yield();
+      Turns.giveWay();
     }
     return new Sticker(label + "!");
   }

@@ -107,7 +107,7 @@ class StressTest {
                 () -> {
                   ready.countDown();
                   while (ready.getCount() > 0) {
-                    Thread.yield();
+                    Turns.giveWay();
                   }
                   return part.call();
                 }));
@@ -146,12 +146,12 @@ class StressTest {
       int firstCommit = dice.between(1, 1 + writes / 2);
       return () -> {
         while (root.commits() < firstCommit && writing.getCount() > 0) {
-          Thread.yield();
+          Turns.giveWay();
         }
         do {
           part.accept(actor);
           if (choices.dice().percent(20)) {
-            Thread.yield();
+            Turns.giveWay();
           }
         } while (writing.getCount() > 0);
         return null;
