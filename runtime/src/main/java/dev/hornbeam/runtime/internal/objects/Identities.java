@@ -153,7 +153,9 @@ final class Identities {
 
   /** The symbols keep the first of equal refs, so that one is given the fallback too. */
   private Ref withFallback(Ref ref, Object instance) {
-    if (origin == Origin.PARAMETER && reader != null && Domain.isInstance(instance)) {
+    if (reader != null
+        && (origin == Origin.PARAMETER || (origin == Origin.RESULT && !reader.isWriting()))
+        && Domain.isInstance(instance)) {
       // A query must not leave an object's properties behind for the next one.
       if (reader.unknownObjects == null) {
         reader.unknownObjects = new HashMap<>();
