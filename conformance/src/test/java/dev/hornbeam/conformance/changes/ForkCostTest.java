@@ -43,6 +43,9 @@ class ForkCostTest {
     record Pair(int left, int right) {}
 
     @Fact
+    record Tag(int kind, int id) {}
+
+    @Fact
     record Name(@Key int id, String text) {}
 
     @Fact
@@ -94,9 +97,11 @@ class ForkCostTest {
     AGGREGATES(n -> new Shapes.Amount(n, n), (engine, n) -> engine.overall().max() >= n),
     INDEX_THAT_THE_PARENT_NEVER_BUILT(
         n -> new Shapes.Pair(n, -n), (engine, n) -> !engine.leftOf(-n).isEmpty()),
+    FEW_KEYS(n -> new Shapes.Tag(n % 4, n), (engine, n) -> engine.holds(new Shapes.Tag(n % 4, n))),
     RANGE(MANY_KEYS.fact, (engine, n) -> engine.between(n - 3, n + 3).contains(n)),
     RETRACTION(MANY_KEYS.fact, MANY_KEYS.probe),
-    SCATTERED_RETRACTION(MANY_KEYS.fact, MANY_KEYS.probe);
+    SCATTERED_RETRACTION(MANY_KEYS.fact, MANY_KEYS.probe),
+    RETRACTION_OF_THE_GREATEST(AGGREGATES.fact, AGGREGATES.probe);
 
     private final IntFunction<Object> fact;
     private final Probe probe;
@@ -122,6 +127,7 @@ class ForkCostTest {
         case FAR_IDS -> 1_000_000_000 - 7_000_003 * i;
         case RETRACTION -> size / 2 + i;
         case SCATTERED_RETRACTION -> size / CHANGED * i;
+        case RETRACTION_OF_THE_GREATEST -> size - 1 - i;
         default -> size + i;
       };
     }

@@ -16,6 +16,7 @@ import dev.hornbeam.runtime.EngineOptions;
 import dev.hornbeam.runtime.EngineTransaction;
 import dev.hornbeam.runtime.ForbiddenStateException;
 import dev.hornbeam.runtime.HornbeamException;
+import dev.hornbeam.runtime.KeyViolationException;
 import dev.hornbeam.runtime.LimitExceededException;
 import dev.hornbeam.runtime.QueryException;
 import dev.hornbeam.runtime.RuleException;
@@ -184,6 +185,22 @@ class ForkTest {
     assertThat(fork.facts(Account.class))
         .containsExactly(new Account("a", 100), new Account("b", 20));
     assertThat(bank.totalBalance()).isEqualTo(6);
+  }
+
+  @Test
+  void ofABrokenDerivedKeyCommitsOnlyARepair() {
+    BankEngine fork =
+        bank.whatIf(
+            () -> {
+              bank.insert(new Owner("a", "bob"));
+              return bank.fork();
+            });
+    for (BankEngine broken : List.of(fork.fork(), fork)) {
+      assertThrows(KeyViolationException.class, () -> broken.insert(new Account("b", 1)));
+      assertThrows(KeyViolationException.class, () -> broken.insert(new Account("c", 1)));
+      assertThat(broken.retract(new Owner("a", "ann"))).isTrue();
+      assertThat(broken.insert(new Account("b", 1))).isTrue();
+    }
   }
 
   @Test

@@ -89,7 +89,7 @@ public final class Catalogue implements Schema {
   }
 
   public PredicateInfo predicate(Class<?> type) {
-    PredicateInfo predicate = byType.get(type);
+    PredicateInfo predicate = byType.get(Objects.requireNonNull(type, "predicate"));
     if (predicate == null) {
       throw unknown(type);
     }
