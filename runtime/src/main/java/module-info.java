@@ -8,10 +8,7 @@ module dev.hornbeam.runtime {
   exports dev.hornbeam.runtime.internal.backward;
   exports dev.hornbeam.runtime.internal.engine;
   exports dev.hornbeam.runtime.internal.explain;
-  exports dev.hornbeam.runtime.internal.forward;
-  exports dev.hornbeam.runtime.internal.forward.recursion;
   exports dev.hornbeam.runtime.internal.forward.rules;
-  exports dev.hornbeam.runtime.internal.forward.run;
   exports dev.hornbeam.runtime.internal.memory;
   exports dev.hornbeam.runtime.internal.objects;
   exports dev.hornbeam.runtime.internal.program;

@@ -5,7 +5,6 @@ import dev.hornbeam.benchmarks.program.Footprint;
 import dev.hornbeam.benchmarks.rules.OrderPricingEngine;
 import dev.hornbeam.benchmarks.rules.Pricing.Adjustment;
 import dev.hornbeam.benchmarks.workload.Orders;
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,7 +31,7 @@ final class LiveForks {
       forks.get(i).adjustmentsOf(orders + 1);
     }
     System.out.println((loaded - empty) + " " + (Footprint.liveBytes() - loaded));
-    Reference.reachabilityFence(forks);
+
     shop.insertAll(requests.get(0));
     DifferentResultsException.check(
         Digest.ofFacts(forks.get(0).facts(Adjustment.class)),

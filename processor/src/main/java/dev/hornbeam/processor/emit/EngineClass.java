@@ -165,9 +165,13 @@ public final class EngineClass {
                 .addModifiers(Modifier.PUBLIC)
                 .returns(name)
                 .addJavadoc(
-                    "Makes an independent engine with the same facts, conclusions and options, and no listeners.\n"
-                        + "It costs the same at any size, and the two share memory until either changes. Inside a\n"
-                        + "transaction it takes that transaction's state.\n\n@return the fork\n")
+"""
+Makes an independent engine with the same facts, conclusions and options, and no listeners.
+It costs the same at any size, and the two share memory until either changes. Inside a
+transaction it takes that transaction's state.
+
+@return the fork
+""")
                 .addStatement("return new $T(this)", name)
                 .build());
   }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the generated engine behind a wrapper or a proxy, which hands this on as it would a fact.
  */
+@SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class CoreRequest {
   public @Nullable Core found;
 

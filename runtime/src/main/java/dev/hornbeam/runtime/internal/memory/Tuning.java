@@ -1,33 +1,37 @@
 package dev.hornbeam.runtime.internal.memory;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** The sizes at which one engine changes method. Tests choose others, to reach every method. */
 public final class Tuning {
   /** What users get. */
-  public static final Tuning STANDARD = new Tuning(false, 0);
+  public static final Tuning STANDARD = new Tuning(false, List.of());
 
   /** Every mechanism at the smallest sizes, in segments of two rows. */
-  public static final Tuning EAGER = new Tuning(true, 0);
+  public static final Tuning EAGER = new Tuning(true, List.of());
 
   /** So many rows, or groups, are taken to stay in the cache. */
   public static final int MOST_CACHED = 1 << 14;
 
   private final boolean eager;
 
-  /** A bit for each mechanism that is off. */
-  private final int off;
+  private final List<Mechanism> off;
 
-  private Tuning(boolean eager, int off) {
+  private Tuning(boolean eager, List<Mechanism> off) {
     this.eager = eager;
     this.off = off;
   }
 
   public Tuning without(Mechanism mechanism) {
-    return new Tuning(eager, off | 1 << mechanism.ordinal());
+    List<Mechanism> more = new ArrayList<>(off);
+    more.add(mechanism);
+    return new Tuning(eager, List.copyOf(more));
   }
 
   /** Whether to use a mechanism, given whether it is expected to pay here. */
   public boolean uses(Mechanism mechanism, boolean pays) {
-    return (pays || eager) && (off == 0 || (off & 1 << mechanism.ordinal()) == 0);
+    return (pays || eager) && (off.isEmpty() || !off.contains(mechanism));
   }
 
   /** Whether to prefetch for a block of so many look-ups among so many rows or groups. */
@@ -42,10 +46,6 @@ public final class Tuning {
 
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder(eager ? "EAGER" : "STANDARD");
-    for (Mechanism mechanism : Mechanism.values()) {
-      text.append(uses(mechanism, true) ? "" : " without " + mechanism);
-    }
-    return text.toString();
+    return (eager ? "EAGER" : "STANDARD") + (off.isEmpty() ? "" : " without " + off);
   }
 }

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <V> the type of the values
  */
-@SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class IntMap<V> {
   private static final int BITS = 5;
 

@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable hash map. A changed copy shares nearly all its memory with it. */
-@SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class PersistentMap {
   /** By hash code, the keys and their values in turn. */
   private final IntMap<Object[]> buckets;

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <V> the type of the values
  */
-@SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class SortedTree<V> {
   private final Comparator<Object> order;
   private @Nullable Node<V> root;

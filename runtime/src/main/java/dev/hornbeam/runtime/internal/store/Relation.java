@@ -274,7 +274,7 @@ public final class Relation {
     }
   }
 
-  public void dropIndexes() {
+  void dropIndexes() {
     if (indexes.length > 0) {
       indexes = NO_INDEXES;
       Arrays.fill(needed, false);

@@ -9,7 +9,7 @@ package dev.hornbeam.runtime.internal.store;
  */
 public final class RowState {
   /** The row held before this step, which has since logged it for undoing. The sign bit. */
-  public static final int TOUCHED = 1 << 31;
+  static final int TOUCHED = 1 << 31;
 
   /** The row does not hold. */
   public static final int DEAD = 1 << 30;
@@ -30,7 +30,7 @@ public final class RowState {
   public static final int TOTAL = 1;
 
   /** The same for a ranked row's support. */
-  public static final int SUPPORT = 2;
+  static final int SUPPORT = 2;
 
   private RowState() {}
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The transactions and queries that one thread is in. They tell which state the thread's next call
  * is to see, and keep a rule's own code from calling its engine.
  */
+@SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class OpenCalls {
   /** Of a class of the JDK, so that an idle thread keeps no class loader alive. */
   private static final ThreadLocal<List<Object>> OPEN = new ThreadLocal<>();

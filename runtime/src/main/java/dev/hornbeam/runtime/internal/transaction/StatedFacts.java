@@ -26,6 +26,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns users' facts into entries and states or withdraws them, minding their keys. */
+@SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class StatedFacts {
   /** A list of facts is read in batches after so many. */
   private static final int FEWEST_TO_BATCH = 256;

@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * transaction commits. The outermost transaction is undone from the journal, which runs no rule and
  * so cannot fail. A nested one is undone by stating the opposite of what it stated.
  */
+@SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class Transactions implements Readings.Writer {
   private final CompiledProgram program;
   public final Store store;

@@ -18,7 +18,8 @@ abstract class Extreme extends Accumulator {
   final Comparator<Object> order;
 
   private Extreme(int direction) {
-    order = direction < 0 ? Values::order : (left, right) -> Values.order(right, left);
+    Comparator<Object> rising = Values::order;
+    order = direction < 0 ? rising : rising.reversed();
   }
 
   static Accumulator of(int direction, boolean keepsAll) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The aggregate functions. */
+@SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public enum Reduction {
   COUNT,
   SUM_WHOLE,

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Reduces a bag to one row per key. The bag is a relation with the same key columns, in which a
  * row's total of derivations is how often its value occurs.
  */
+@SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class Aggregation {
   public final Activity activity;
   public final Reduction function;

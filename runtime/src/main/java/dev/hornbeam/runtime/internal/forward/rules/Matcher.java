@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * conclusions. Storing them apart from finding them keeps both loops small, and lets threads search
  * together while nothing is written.
  */
+@SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class Matcher extends Solver {
   /** How many words are gathered between looks at whether another thread is waiting. */
   private static final int STRIDE = 4096;

@@ -39,6 +39,8 @@ public final class Phase {
   /** The least rank that a derivation's highest recursive premise has, or -1. */
   public int floor;
 
+  public Phase() {}
+
   /** The derivations that held and that a lower stratum's change ends. */
   public void lostBelow(int stepStart) {
     before.kept(stepStart);

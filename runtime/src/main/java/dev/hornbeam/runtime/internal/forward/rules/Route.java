@@ -23,6 +23,8 @@ public final class Route {
 
   private final List<Switch> switches = new ArrayList<>();
 
+  Route() {}
+
   /** Sorts the variants, once all are added. */
   void finish(int width) {
     int[] constants = new int[width];

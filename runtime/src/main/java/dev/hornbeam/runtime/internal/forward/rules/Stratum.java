@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Relations that depend on each other, with the rules that conclude them. */
+@SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class Stratum {
   public final int id;
   public final List<Shape> relations = new ArrayList<>();

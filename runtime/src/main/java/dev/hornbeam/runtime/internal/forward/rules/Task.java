@@ -4,6 +4,7 @@ import dev.hornbeam.runtime.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** A variant with the changed entries that it is to start from. */
+@SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class Task {
   public final Variant variant;
   public final int width;
