@@ -110,6 +110,17 @@ class LongLivedTest {
   }
 
   @Test
+  void chainOfForksFreesWhatItNoLongerUses() throws Exception {
+    assertThat(Fork.run("64m", ForksForEachChange.class)).containsExactly("20100 pages");
+  }
+
+  @Test
+  void smallTransactionsAreRefusedBeforeTheHeapRunsOut() throws Exception {
+    assertThat(Fork.run(List.of("-Xmx64m", "-XX:+ExitOnOutOfMemoryError"), GrowsSlowly.class))
+        .containsExactly("MEMORY, whole: true, can retract: true");
+  }
+
+  @Test
   void fullHeapLeavesTheEngineWhole() throws Exception {
     assertThat(Fork.run(List.of("-Xmx192m", "-XX:+UseSerialGC"), WorksInFullHeap.class))
         .containsExactly(
@@ -166,6 +177,43 @@ class LongLivedTest {
         } catch (ViolationException e) {
           refused++;
         }
+      }
+    }
+  }
+
+  /** More text passes through than the heap holds, and no fork sees much of it. */
+  static final class ForksForEachChange {
+    private ForksForEachChange() {}
+
+    public static void main(String[] arguments) {
+      NotebookEngine engine = NotebookEngine.create();
+      engine.insertAll(facts(0, 20_000, i -> new Page(-1 - i, Integer.toString(i))));
+      for (int first = 0; first < 100_000; first += 100) {
+        engine = engine.fork();
+        engine.insertAll(facts(first + 100, first + 200, i -> new Page(i, text(i, 1000))));
+        engine.retractAll(facts(first, first + 100, i -> new Page(i, text(i, 1000))));
+      }
+      System.out.println(engine.count(Page.class) + " pages");
+    }
+  }
+
+  static final class GrowsSlowly {
+    private GrowsSlowly() {}
+
+    public static void main(String[] arguments) {
+      NotebookEngine engine = NotebookEngine.create();
+      int pages = 0;
+      try {
+        for (; pages < 1_000_000; pages++) {
+          engine.insert(new Page(pages, text(pages, 2000)));
+        }
+      } catch (LimitExceededException e) {
+        System.out.println(
+            e.limit()
+                + ", whole: "
+                + (engine.count(Page.class) == pages)
+                + ", can retract: "
+                + engine.retract(new Page(0, text(0, 2000))));
       }
     }
   }

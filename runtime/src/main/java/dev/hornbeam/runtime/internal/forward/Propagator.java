@@ -65,7 +65,7 @@ public final class Propagator {
     return Thread.currentThread().isDaemon() && Worker.isServing(budget);
   }
 
-  /** What counts the writer's work ainsertionst the limits. */
+  /** What counts the writer's work against the limits. */
   public Reader meter() {
     return runner.matcher;
   }

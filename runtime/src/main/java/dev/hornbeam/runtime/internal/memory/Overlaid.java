@@ -15,19 +15,23 @@ public abstract class Overlaid {
   /** The stamp of the arrays. */
   private long arraysStamp;
 
-  /** The changes that this owner has made in the overlay. */
+  /** The changes in the overlay. */
   private int changes;
+
+  /** Whether some are a parent's. Then twice as many are allowed, so that not every fork pays. */
+  private boolean inherited;
 
   protected Overlaid(Ownership owner) {
     this.owner = owner;
     this.arraysStamp = owner.stamp();
   }
 
-  /** Starts a copy that shares the arrays. A fork does not inherit the cost of copying them. */
+  /** Starts a copy that shares the arrays. */
   protected Overlaid(Overlaid original, Ownership owner) {
     this.owner = owner;
     this.arraysStamp = original.arraysStamp;
-    this.changes = owner.equals(original.owner) ? original.changes : 0;
+    this.changes = original.changes;
+    this.inherited = original.inherited || (changes > 0 && !owner.equals(original.owner));
   }
 
   /** How many items the arrays hold. */
@@ -41,7 +45,7 @@ public abstract class Overlaid {
 
   /** Precedes a change, and returns whether it goes to the arrays rather than the overlay. */
   protected final boolean changesArrays() {
-    if (!ownsArrays() && (long) ++changes * ITEMS_PER_CHANGE < flatSize()) {
+    if (!ownsArrays() && (long) ++changes * ITEMS_PER_CHANGE < (inherited ? 2L : 1L) * flatSize()) {
       return false;
     }
     flatten();
@@ -57,8 +61,9 @@ public abstract class Overlaid {
     if (!ownsArrays()) {
       copyArrays();
       arraysStamp = owner.stamp();
-      changes = 0;
     }
     mergeOverlay();
+    changes = 0;
+    inherited = false;
   }
 }

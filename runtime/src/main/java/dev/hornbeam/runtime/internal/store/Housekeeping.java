@@ -1,5 +1,6 @@
 package dev.hornbeam.runtime.internal.store;
 
+import dev.hornbeam.runtime.internal.memory.Heap;
 import dev.hornbeam.runtime.internal.table.Scan;
 import dev.hornbeam.runtime.internal.table.Segment;
 import dev.hornbeam.runtime.internal.table.Table;
@@ -25,17 +26,16 @@ public final class Housekeeping {
   private final Store store;
   private final Symbols symbols;
 
-  /**
-   * How many symbols may have become unused since the last sweep: one for each row that has gone,
-   * and those that no row ever held.
-   */
-  private long dropped;
-
+  /** The rows that must go before it is worth counting again how many there are. */
   private long sweepAfter;
-  private long bytesAfterSweep;
 
-  /** The symbols' bytes when none of them could last have been unused. */
-  private long bytesWhenAllUsed;
+  /**
+   * A fork waits twice as long for its first sweep, so that not every fork pays for its parent's.
+   */
+  private int patience;
+
+  /** About how many bytes the engine has gained since it last looked at the heap. */
+  private long unchecked;
 
   /** The symbols that there were when the transaction began, and their bytes. */
   private int olderSymbols;
@@ -53,36 +53,37 @@ public final class Housekeeping {
 
   private boolean sweepIsDue;
 
-  Housekeeping(Journal journal) {
+  Housekeeping(Journal journal, boolean isFork) {
+    this.patience = isFork ? 2 : 1;
     this.journal = journal;
     this.store = journal.store;
     this.symbols = store.symbols;
-    this.bytesAfterSweep = symbols.bytes();
+
     beginTransaction();
   }
 
   void beginTransaction() {
     olderSymbols = symbols.count();
     olderBytes = symbols.bytes();
-    bytesWhenAllUsed = dropped == 0 ? olderBytes : bytesWhenAllUsed;
+    store.bytesWhenAllUsed = store.dropped == 0 ? olderBytes : store.bytesWhenAllUsed;
     wordsGained = 0;
     unusedBytes = 0;
     lackedMemory = false;
   }
 
   void noteFinished(Delta delta) {
-    dropped += delta.lost.count();
+    store.dropped += delta.lost.count();
     wordsGained += (long) delta.gainedCount() * delta.born.width;
   }
 
   void noteUndone(Delta delta, boolean forLackOfMemory) {
-    dropped += 1L + delta.gainedCount();
+    store.dropped += 1L + delta.gainedCount();
     lackedMemory |= forLackOfMemory;
   }
 
   /** Notes that symbols may have been made for a change that failed. */
   public void noteFailure(boolean forLackOfMemory) {
-    dropped++;
+    store.dropped++;
     lackedMemory |= forLackOfMemory;
   }
 
@@ -103,10 +104,32 @@ public final class Housekeeping {
     return bytes - unusedBytes > limit;
   }
 
+  /** Counts the symbols that the transaction has made and no row can hold. */
+  void endTransaction() {
+    store.dropped += Math.max(0, symbols.count() - olderSymbols - wordsGained);
+    olderSymbols = symbols.count();
+  }
+
+  /** At the end of a step that adds more than it removes, sometimes throws if the heap is full. */
+  public void checkHeap() {
+    long words = 0;
+    for (int i = journal.stepBegin; i < journal.deltas.size(); i++) {
+      Delta delta = journal.deltas.get(i);
+      words += (long) (delta.gainedCount() - delta.lost.count()) * delta.log.width;
+    }
+    if (words > 0) {
+      unchecked += 2L * Integer.BYTES * words + symbols.bytes() - olderBytes;
+      if (unchecked > BYTES_WORTH_A_SWEEP / 16) {
+        Heap.require(0);
+        unchecked = 0;
+      }
+    }
+  }
+
   /** Whether there is anything to do, after a transaction. */
   boolean isDue(long maxBytes) {
-    dropped += Math.max(0, symbols.count() - olderSymbols - wordsGained);
-    sweepIsDue = dropped > 0 && (isShortOfMemory(maxBytes) || paysToSweep());
+
+    sweepIsDue = store.dropped > 0 && (isShortOfMemory(maxBytes) || paysToSweep());
     return sweepIsDue || isOld();
   }
 
@@ -126,7 +149,7 @@ public final class Housekeeping {
 
   private boolean isShortOfMemory(long maxBytes) {
     return lackedMemory
-        || symbols.bytes() - bytesWhenAllUsed > BYTES_WORTH_A_SWEEP
+        || symbols.bytes() - store.bytesWhenAllUsed > patience * BYTES_WORTH_A_SWEEP
         || (maxBytes != Long.MAX_VALUE && store.bytes() > maxBytes);
   }
 
@@ -134,7 +157,9 @@ public final class Housekeeping {
   private boolean paysToSweep() {
     int fewest = store.tuning.size(4096, 0);
     // Large values weigh as several rows each.
-    long garbage = dropped + Math.max(0, symbols.bytes() - 2 * bytesAfterSweep) / 4096;
+    long garbage =
+        (store.dropped + Math.max(0, symbols.bytes() - 2 * store.bytesAfterSweep) / 4096)
+            / patience;
     if (garbage < Math.max(fewest, sweepAfter)) {
       return false;
     }
@@ -149,8 +174,9 @@ public final class Housekeeping {
 
   private void sweep() {
     symbols.retain(usedSymbols());
-    dropped = 0;
-    bytesAfterSweep = symbols.bytes();
+    patience = 1;
+    store.dropped = 0;
+    store.bytesAfterSweep = symbols.bytes();
     symbols.trim();
     for (Object key : store.notes == null ? List.of() : store.notes.keys()) {
       if (key instanceof SweptKey && symbols.find(key) == Symbols.MISSING) {

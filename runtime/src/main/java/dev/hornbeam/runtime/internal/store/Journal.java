@@ -37,7 +37,7 @@ public final class Journal {
     this.store = new Store(shapes, new Symbols(constants, owner, maxTermDepth), tuning);
     this.relationsStamp = owner.stamp();
     store.symbols.flatten();
-    this.housekeeping = new Housekeeping(this);
+    this.housekeeping = new Housekeeping(this, false);
   }
 
   /** Goes on from a version, which must stay pinned. */
@@ -45,7 +45,7 @@ public final class Journal {
     this.owner = new Ownership(base.stamp);
     this.store = new Store(base.store, base.store.symbols.copy(owner));
     this.notesBeforeStep = store.notes;
-    this.housekeeping = new Housekeeping(this);
+    this.housekeeping = new Housekeeping(this, true);
   }
 
   /** The current step's delta of a relation that is about to be written to. */
@@ -99,6 +99,7 @@ public final class Journal {
       deltas.get(i).recycle();
     }
     deltas.clear();
+    housekeeping.endTransaction();
     stepBegin = 0;
     notesBeforeStep = store.notes;
   }

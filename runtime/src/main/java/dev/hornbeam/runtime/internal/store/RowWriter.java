@@ -116,11 +116,13 @@ public final class RowWriter {
         group = table.grow(entries[at], group, Rows.run(entries, at, to, born.width));
         place = -1;
       }
+      // Both may be refused for lack of room, and then neither may have the row.
+      born.reserve(delta.fresh ? 0 : born.width);
+      place = table.append(group, entries, at, place);
+      Group.segmentAt(group, place)[statePosition(group, place)] = delta.stepStart;
       if (!delta.fresh) {
         born.add(entries, at);
       }
-      place = table.append(group, entries, at, place);
-      Group.segmentAt(group, place)[statePosition(group, place)] = delta.stepStart;
       relation.size++;
     } else if (!RowState.holds(relation.stateAt(group, place))) {
       Table.segmentToWrite(group, place)[statePosition(group, place)] &= ~RowState.DEAD;

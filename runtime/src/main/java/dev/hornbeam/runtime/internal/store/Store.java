@@ -28,6 +28,17 @@ public final class Store {
   /** A stamp that no segment's is older than. */
   long oldestStamp;
 
+  /**
+   * How many symbols may have become unused since the last sweep: one for each row that has gone,
+   * and those that no row ever held.
+   */
+  long dropped;
+
+  /** The symbols' bytes after the last sweep, and when none of them could last have been unused. */
+  long bytesAfterSweep;
+
+  long bytesWhenAllUsed;
+
   /** An empty store. */
   Store(List<Shape> shapes, Symbols symbols, Tuning tuning) {
     this.shapes = shapes;
@@ -41,10 +52,13 @@ public final class Store {
     this.shapes = original.shapes;
     this.symbols = symbols;
     this.tuning = original.tuning;
+    this.dropped = original.dropped;
+    this.bytesAfterSweep = original.bytesAfterSweep;
+    this.bytesWhenAllUsed = original.bytesWhenAllUsed;
     become(original);
   }
 
-  /** Takes on all of another's state but its symbols. */
+  /** Takes on all of another's state but its symbols, and what is known of those. */
   void become(Store other) {
     relations = other.relations;
     notes = other.notes;

@@ -17,7 +17,6 @@ import dev.hornbeam.runtime.internal.store.RowWriter;
 import dev.hornbeam.runtime.internal.store.Store;
 import dev.hornbeam.runtime.internal.store.Version;
 import dev.hornbeam.runtime.internal.store.Versions;
-import dev.hornbeam.runtime.internal.table.Rows;
 import dev.hornbeam.runtime.internal.value.Refusals;
 import dev.hornbeam.runtime.internal.work.Budget;
 import dev.hornbeam.runtime.internal.work.Reader;
@@ -66,8 +65,7 @@ public final class Transactions implements Readings.Writer {
 
   private @Nullable Listeners listeners;
 
-  /** The changes of nested transactions: an entry, then its relation, complemented if removed. */
-  private final Rows nestedChanges = new Rows(1);
+  private final NestedChanges nestedChanges = new NestedChanges();
 
   private int depth;
 
@@ -194,7 +192,7 @@ public final class Transactions implements Readings.Writer {
       versions.begin();
     }
     depth++;
-    return nestedChanges.end;
+    return nestedChanges.mark();
   }
 
   /** Ends the innermost transaction, keeping its changes. If that fails, it has been undone. */
@@ -202,7 +200,7 @@ public final class Transactions implements Readings.Writer {
     if (depth > 1) {
       leaveNested();
       if (depth == 1) {
-        nestedChanges.end = 0;
+        nestedChanges.clear();
       }
       return;
     }
@@ -292,7 +290,10 @@ public final class Transactions implements Readings.Writer {
     }
     if (depth > 1) {
       leaveNested();
-      takeBack(mark);
+      nestedChanges.takeBack(mark, journal);
+      if (readings != null) {
+        readings.rolledBack();
+      }
       return;
     }
     try {
@@ -301,29 +302,6 @@ public final class Transactions implements Readings.Writer {
       }
     } finally {
       end();
-    }
-  }
-
-  /** States the opposite of the nested changes from a position on. */
-  private void takeBack(int mark) {
-    journal.owner.latch.acquire();
-    try {
-      while (nestedChanges.end > mark) {
-        int relation = nestedChanges.words[nestedChanges.end - 1];
-        RowWriter writer = journal.change(relation < 0 ? ~relation : relation).writer;
-        int end = nestedChanges.end - 1;
-        nestedChanges.end = end - writer.born.width;
-        if (relation < 0) {
-          writer.add(nestedChanges.words, nestedChanges.end, end);
-        } else {
-          writer.remove(nestedChanges.words, nestedChanges.end);
-        }
-      }
-    } finally {
-      journal.owner.latch.release();
-    }
-    if (readings != null) {
-      readings.rolledBack();
     }
   }
 
@@ -337,7 +315,7 @@ public final class Transactions implements Readings.Writer {
       depth = 0;
       prepared = 0;
       due = List.of();
-      nestedChanges.discard();
+      nestedChanges.clear();
       evaluating = false;
       thread = null;
       calls.remove(this);
@@ -378,13 +356,11 @@ public final class Transactions implements Readings.Writer {
   public boolean write(int relation, int[] entries, int at, boolean adds) {
     int width = program.forward.shapes.get(relation).layout.width;
     if (isNested()) {
-      nestedChanges.reserve(width + 1); // First, so that no change goes unlogged for lack of room.
+      nestedChanges.reserve(width);
     }
     boolean changed = writeAll(relation, entries, at, at + width, adds);
     if (changed && isNested()) {
-      Rows.copy(entries, at, nestedChanges.words, nestedChanges.end, width);
-      nestedChanges.end += width;
-      nestedChanges.add(adds ? relation : ~relation);
+      nestedChanges.add(relation, entries, at, width, adds);
     }
     return changed;
   }

@@ -34,6 +34,7 @@ public final class Budget {
   /** At the end of a step: throws if the stored rows and their values pass a limit. */
   public void checkSize(Journal journal) {
     checkGrowth(journal);
+    journal.housekeeping.checkHeap();
     if (options.maxMemory() != Long.MAX_VALUE
         && journal.housekeeping.needsMoreThan(options.maxMemory())) {
       throw tooLarge();
