@@ -7,10 +7,14 @@ import dev.hornbeam.dsl.Fact;
 import dev.hornbeam.dsl.Rule;
 import dev.hornbeam.dsl.RuleSet;
 import java.math.BigDecimal;
+import java.sql.Timestamp;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Date;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -27,6 +31,15 @@ class ExtremeTest {
     @Rule(
         "low = min(a) { Bid(_, a) }, high = max(b) { Bid(_, b) }, amounts = countDistinct(c) { Bid(_, c) }")
     Spread spread(BigDecimal low, BigDecimal high, long amounts);
+
+    @Fact
+    record Seen(Date at) {}
+
+    @Derived
+    record First(Date at) {}
+
+    @Rule("at = min(d) { Seen(d) }")
+    First first(Date at);
   }
 
   @ParameterizedTest
@@ -54,7 +67,20 @@ class ExtremeTest {
         .isEqualTo(loaded(all.subList(1, all.size())).facts(Bids.Spread.class));
   }
 
-  private static BidsEngine loaded(List<Bids.Bid> bids) {
+  @Test
+  @SuppressWarnings("JavaUtilDate")
+  void retractsTheDateItselfAndNotATimestampThatItEquals() {
+    Timestamp later = new Timestamp(0);
+    later.setNanos(1);
+    List<Object> facts = new ArrayList<>(List.of(new Bids.Seen(later), new Bids.Seen(new Date(0))));
+    IntStream.rangeClosed(1, 40)
+        .forEach(day -> facts.add(new Bids.Seen(new Date(86_400_000L * day))));
+    BidsEngine engine = loaded(facts);
+    engine.retract(new Bids.Seen(new Date(0)));
+    assertThat(engine.facts(Bids.First.class).iterator().next().at()).isInstanceOf(Timestamp.class);
+  }
+
+  private static BidsEngine loaded(List<?> bids) {
     BidsEngine engine = BidsEngine.create();
     engine.insertAll(bids);
     return engine;

@@ -26,6 +26,17 @@ abstract class Extreme extends Accumulator {
     return keepsAll ? new All(direction) : new FirstFew(direction);
   }
 
+  /**
+   * A stored reference is always the same object, and may equal another, as a date does a
+   * timestamp. Only a primitive comes in a new box.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  private static void remove(List<Object> values, Object value) {
+    if (!values.removeIf(each -> each == value)) {
+      values.remove(value);
+    }
+  }
+
   private static final class FirstFew extends Extreme {
     private static final int FEW = 32;
 
@@ -56,7 +67,7 @@ abstract class Extreme extends Accumulator {
       if (cutoff != null && order.compare(value, cutoff) >= 0) {
         return;
       } else if (times < 0) {
-        values.remove(value);
+        remove(values, value);
         return;
       }
       values.add(value);
@@ -100,7 +111,7 @@ abstract class Extreme extends Accumulator {
       if (times > 0) {
         tied.add(value);
       } else {
-        tied.remove(value);
+        remove(tied, value);
       }
       if (tied.isEmpty()) {
         values.remove(0, value);
