@@ -166,7 +166,13 @@ final class Reads {
   private static void segments(Step.Read read, String group, Scope scope, Rest rest) {
     Scope loop = scope.inner("continue");
     String number = loop.name("s");
-    loop.open("for (int $1L = 0; $1L < $2T.segments($3L); $1L++)", number, Runtimes.GROUP, group);
+    String count = loop.name("segments");
+    loop.open(
+        "for (int $1L = 0, $2L = $3T.segments($4L); $1L < $2L; $1L++)",
+        number,
+        count,
+        Runtimes.GROUP,
+        group);
     String rows =
         loop.declare(
             INTS,

@@ -41,6 +41,8 @@ public final class Group {
 
   /** One word of the row at a place. */
   public static int word(Object group, int place, int offset) {
-    return segmentAt(group, place)[position(group, place) + offset];
+    return group instanceof int[] only
+        ? only[place + offset]
+        : ((LargeGroup) group).word(place, offset);
   }
 }

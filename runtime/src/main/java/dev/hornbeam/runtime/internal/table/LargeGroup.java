@@ -103,6 +103,10 @@ final class LargeGroup extends Overlaid {
     return place - numberAt(place) * segmentWords;
   }
 
+  int word(int place, int offset) {
+    return segmentAt(place)[position(place) + offset];
+  }
+
   int[] writableAt(int place) {
     int[] segment = segmentAt(place);
     if (owner.ownsLow(segment[Segment.STAMP])) {
@@ -119,6 +123,20 @@ final class LargeGroup extends Overlaid {
       int place = slot & placeMask;
       if (((slot ^ (int) hash) & ~placeMask) == 0
           && Rows.same(segmentAt(place), position(place), words, from, rowWidth)) {
+        return place;
+      }
+    }
+    return -1;
+  }
+
+  /** The same for a row of one word, given twice, or of two. */
+  int find(int first, int last) {
+    long hash = rowWidth == 1 ? Segment.hash(first) : Segment.fold(Segment.hash(first), last);
+    for (int at = home(hash), slot; (slot = slot(at)) != 0; at = next(at)) {
+      int place = slot & placeMask;
+      if (((slot ^ (int) hash) & ~placeMask) == 0
+          && word(place, 0) == first
+          && word(place, rowWidth - 1) == last) {
         return place;
       }
     }

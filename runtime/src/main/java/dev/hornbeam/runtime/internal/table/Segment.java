@@ -176,7 +176,7 @@ public final class Segment {
     return hash;
   }
 
-  private static long fold(long hash, int word) {
+  static long fold(long hash, int word) {
     return ((hash ^ hash >>> 29) + word) * SPREAD;
   }
 

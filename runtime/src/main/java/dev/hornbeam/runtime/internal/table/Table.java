@@ -84,14 +84,14 @@ public final class Table extends Directory {
   public int find(Object group, int word) {
     return group instanceof int[] only
         ? Segment.find(only, stride, word)
-        : ((LargeGroup) group).find(new int[] {word}, 0);
+        : ((LargeGroup) group).find(word, word);
   }
 
   /** The place of a row of two words, or a negative number. */
   public int find(Object group, int first, int second) {
     return group instanceof int[] only
         ? Segment.find(only, stride, first, second)
-        : ((LargeGroup) group).find(new int[] {first, second}, 0);
+        : ((LargeGroup) group).find(first, second);
   }
 
   /** The place of an entry's row, or a negative number for {@link #append}. Not for an index. */
