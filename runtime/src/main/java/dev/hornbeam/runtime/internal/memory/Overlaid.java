@@ -45,7 +45,10 @@ public abstract class Overlaid {
 
   /** Precedes a change, and returns whether it goes to the arrays rather than the overlay. */
   protected final boolean changesArrays() {
-    if (!ownsArrays() && (long) ++changes * ITEMS_PER_CHANGE < (inherited ? 2L : 1L) * flatSize()) {
+    if (changes == 0 && owner.owns(arraysStamp)) {
+      return true;
+    } else if (!ownsArrays()
+        && (long) ++changes * ITEMS_PER_CHANGE < (inherited ? 2L : 1L) * flatSize()) {
       return false;
     }
     flatten();

@@ -127,30 +127,43 @@ abstract class Directory extends Overlaid {
     if (changesArrays()) {
       store(key, group);
     } else {
-      overlay = (overlay == null ? new IntMap<>() : overlay).with(key, group);
+      change(key, group);
     }
   }
 
   final void drop(int key) {
-    put(key, GONE);
+    if (changesArrays()) {
+      erase(key);
+    } else {
+      change(key, GONE);
+    }
     trim();
   }
 
-  @SuppressWarnings("ReferenceEquality") // GONE is a marker.
+  private void change(int key, Object group) {
+    overlay = (overlay == null ? new IntMap<>() : overlay).with(key, group);
+  }
+
   private void store(int key, Object group) {
     int id = idOf(key);
     if (id < 0 || id >= groups.length) {
-      if (group == GONE) {
-        return;
-      } else if (slots == null || ids == groups.length) {
+      if (slots == null || ids == groups.length) {
         rearrange(key);
       }
       id = assignId(key);
     }
-    if ((groups[id] == null) != (group == GONE)) {
-      count += group == GONE ? -1 : 1;
+    if (groups[id] == null) {
+      count++;
     }
-    groups[id] = group == GONE ? null : group;
+    groups[id] = group;
+  }
+
+  private void erase(int key) {
+    int id = idOf(key);
+    if (id >= 0 && id < groups.length && groups[id] != null) {
+      groups[id] = null;
+      count--;
+    }
   }
 
   private int assignId(int key) {
@@ -253,10 +266,15 @@ abstract class Directory extends Overlaid {
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // GONE is a marker.
   protected final void mergeOverlay() {
     if (overlay != null) {
       for (IntMap.Entry<Object> changed : overlay.entries()) {
-        store(changed.key(), changed.value());
+        if (changed.value() == GONE) {
+          erase(changed.key());
+        } else {
+          store(changed.key(), changed.value());
+        }
       }
       overlay = null;
     }

@@ -109,16 +109,14 @@ public final class Table extends Directory {
   /** A key's group, ready to be written to. An empty one is full. */
   public Object groupToWrite(int key) {
     Object group = group(key);
-    return group instanceof int[] only && owner.ownsLow(only[Segment.STAMP])
+    return group instanceof int[] only
+            && (only[Segment.END] == Segment.FIRST || owner.ownsLow(only[Segment.STAMP]))
         ? group
         : unshare(key, group);
   }
 
   @SuppressWarnings("ReferenceEquality") // Asks whether a copy was made.
   private Object unshare(int key, Object group) {
-    if (Group.end(group) == Segment.FIRST) {
-      return group;
-    }
     Object own =
         group instanceof int[] only
             ? Segment.owned(only, owner)
@@ -154,14 +152,17 @@ public final class Table extends Directory {
   /** Replaces a key's full group by one with room for about so many more rows. */
   public Object grow(int key, Object group, int expected) {
     int[] full = (int[]) group;
-    int rows = Group.count(full, stride);
-    Object larger =
-        rows < mostRows
-            ? resized(
-                full,
-                (int) Math.min(mostRows, Math.max(rows + Math.max(1L, expected), 2L * rows)),
-                probed || full[Segment.SLOTS] > 0)
-            : enlarged(full, Math.max(rows, expected));
+    int rows = (full[Segment.END] - Segment.FIRST) / stride;
+    int capacity =
+        Math.min(mostRows, rows + Math.min(mostRows, Math.max(Math.max(1, rows), expected)));
+    Object larger;
+    if (rows == 0) {
+      larger = allocate(capacity, probed && capacity > UNHASHED);
+    } else if (rows < mostRows) {
+      larger = resized(full, capacity, probed || full[Segment.SLOTS] > 0);
+    } else {
+      larger = enlarged(full, Math.max(rows, expected));
+    }
     put(key, larger);
     return larger;
   }

@@ -134,7 +134,7 @@ public final class Matcher extends Solver {
   /** Makes room for a conclusion of so many words, and returns its position in {@link #out}. */
   public int reserve(int words) {
     if (size + words > limit) {
-      makeRoom(words);
+      makeRoom(words, 2);
     }
     int at = size;
     size = at + words;
@@ -170,7 +170,16 @@ public final class Matcher extends Solver {
     out[at + 3] = fourth;
   }
 
-  private void makeRoom(int words) {
+  /**
+   * Calls itself so many times first, because the JIT compiler inlines only one level of recursion.
+   * It would otherwise copy all the code that stores rows into every rule, which takes it up to a
+   * second.
+   */
+  private void makeRoom(int words, int detours) {
+    if (detours > 0) {
+      makeRoom(words, detours - 1);
+      return;
+    }
     if (size > 0 && (size + words > capacity || drain.isAwaited())) {
       drain.drain(this);
     }

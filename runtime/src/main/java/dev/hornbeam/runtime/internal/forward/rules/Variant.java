@@ -1,6 +1,10 @@
 package dev.hornbeam.runtime.internal.forward.rules;
 
+import dev.hornbeam.runtime.internal.memory.Mechanism;
+import dev.hornbeam.runtime.internal.memory.Tuning;
+import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.Store;
+import dev.hornbeam.runtime.internal.store.Words;
 import dev.hornbeam.runtime.internal.table.Table;
 import java.util.Arrays;
 
@@ -24,6 +28,11 @@ public final class Variant {
   /** The code must see all the changed rows in one call. */
   static final int AT_ONCE = 32;
 
+  // A look-up is a relation, an index's number or -1, and from here on the words of its key.
+  private static final int RELATION = 0;
+  private static final int INDEX = 1;
+  private static final int KEY = 2;
+
   public final StoredRule rule;
   public final int relation;
   final int flags;
@@ -38,9 +47,7 @@ public final class Variant {
 
   int requiredValue;
 
-  /**
-   * The look-ups that it makes with words of the changed entry, as {@link Lookahead} takes them.
-   */
+  /** The look-ups that it makes with words of the changed entry. */
   private int[][] lookaheads = {};
 
   Variant(StoredRule rule, int relation, int flags, Matching code, int id) {
@@ -67,22 +74,44 @@ public final class Variant {
   /** Notes a look-up by words of the changed entry, in an index or in the relation itself (-1). */
   public Variant fetching(int relation, int index, int... keyWords) {
     lookaheads = Arrays.copyOf(lookaheads, lookaheads.length + 1);
-    int[] lookUp = new int[Lookahead.KEY + keyWords.length];
-    lookUp[0] = relation;
-    lookUp[1] = index;
-    System.arraycopy(keyWords, 0, lookUp, Lookahead.KEY, keyWords.length);
+    int[] lookUp = new int[KEY + keyWords.length];
+    lookUp[RELATION] = relation;
+    lookUp[INDEX] = index;
+    System.arraycopy(keyWords, 0, lookUp, KEY, keyWords.length);
     lookaheads[lookaheads.length - 1] = lookUp;
     return this;
   }
 
-  /** Emits the conclusions for the entries in a range of words. */
+  /**
+   * Emits the conclusions for the entries in a range of words. The look-ups for each block are made
+   * beforehand: a join waits for each cache miss in turn, while these overlap.
+   *
+   * <p>It is one method because the JIT compiler inlines none of this length, and so compiles rules
+   * apart from the code that drives them.
+   */
   public void match(Matcher matcher, int[] entries, int from, int to, int width) throws Exception {
     boolean fetches = to - from > matcher.store.tuning.size(8, 0) * width && !matcher.phase.warm;
     // Short calls also get compiled sooner than one long loop does.
     for (int at = from, end; at < to; at = end) {
       end = is(AT_ONCE) ? to : (int) Math.min(to, at + (long) Table.BLOCK * width);
       for (int i = 0; fetches && i < lookaheads.length; i++) {
-        Lookahead.fetch(lookaheads[i], matcher, entries, at, end, width);
+        int[] lookUp = lookaheads[i];
+        Relation target = matcher.relation(lookUp[RELATION]);
+        Table table = lookUp[INDEX] < 0 ? target.table : matcher.index(target, lookUp[INDEX]);
+        if (matcher.store.tuning.uses(
+            Mechanism.LOOKAHEAD, table.groupCount() > Tuning.MOST_CACHED)) {
+          int[] keys = matcher.scratch(Table.BLOCK);
+          int count = 0;
+          for (int entry = at; entry < end; entry += width) {
+            int key = entries[entry + lookUp[KEY]];
+            for (int word = KEY + 1; word < lookUp.length; word++) {
+              key = Words.mix(key, entries[entry + lookUp[word]]);
+            }
+            keys[count] = key;
+            count += count > 0 && keys[count - 1] == key ? 0 : 1;
+          }
+          matcher.prefetcher().groups(table, keys, 0, count, 1);
+        }
       }
       code.match(id, matcher, entries, at, end);
       matcher.visit((end - at) / width);
