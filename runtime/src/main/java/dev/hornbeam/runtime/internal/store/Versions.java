@@ -76,7 +76,8 @@ public final class Versions {
   }
 
   private void noteUser() {
-    if (user != null && !user.equals(Thread.currentThread())) {
+    Thread only = user; // Once, since another thread may clear it.
+    if (only != null && !only.equals(Thread.currentThread())) {
       user = null;
     }
   }
@@ -208,8 +209,8 @@ public final class Versions {
   }
 
   /**
-   * Between transactions, does the housekeeping that is due. Readers wait for it only if the heap
-   * has no room for a copy.
+   * Between transactions, does the housekeeping that is due. Readers wait for it only if no other
+   * thread has used the engine yet, or the heap has no room for a copy.
    *
    * @param maxBytes the limit on the store's bytes
    */

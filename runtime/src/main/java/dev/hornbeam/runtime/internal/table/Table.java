@@ -67,7 +67,7 @@ public final class Table extends Directory {
   public void handTo(Ownership writer) {
     owner = writer;
     if (ownsArrays()) {
-      mergeOverlay();
+      flatten();
     }
   }
 
