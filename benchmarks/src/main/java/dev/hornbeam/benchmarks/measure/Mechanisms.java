@@ -2,6 +2,7 @@ package dev.hornbeam.benchmarks.measure;
 
 import dev.hornbeam.benchmarks.jmh.OneChange;
 import dev.hornbeam.benchmarks.jmh.Reroute;
+import dev.hornbeam.benchmarks.jmh.Travel;
 import dev.hornbeam.benchmarks.jmh.WarmBatch;
 import dev.hornbeam.benchmarks.report.Figure;
 import dev.hornbeam.benchmarks.report.Row;
@@ -35,7 +36,7 @@ record Mechanisms(Setting setting) {
 
   private record Trial(String verb, Class<?> type, String method, Workload workload) {
     String label() {
-      return type == Reroute.class ? verb : verb + " " + workload.label();
+      return type == Reroute.class || type == Travel.class ? verb : verb + " " + workload.label();
     }
   }
 
@@ -52,6 +53,15 @@ record Mechanisms(Setting setting) {
               "Load and retract a third of",
               WarmBatch.class,
               "deriveAndRetract",
+              Workload.CLOSURE800);
+      case BEST_FIRST ->
+          new Trial(
+              "Shortest paths on a grid of 40,000", Travel.class, "cross", Workload.CLOSURE800);
+      case RANK_ORDER ->
+          new Trial(
+              "Unlink and link the middle of a chain of 40,000",
+              Travel.class,
+              "splice",
               Workload.CLOSURE800);
       case DISPATCH ->
           new Trial(

@@ -42,8 +42,8 @@ class WorkedExampleTest {
         List.of(new Cycle.Start('a'), new Cycle.Edge('b', 'c'), new Cycle.Edge('c', 'b')));
     engine.insert(new Cycle.Edge('a', 'b'));
     assertThat(counts('a')).containsExactly(1, 1, 1).inOrder();
-    assertThat(counts('b')).containsExactly(3, 2, 1).inOrder();
-    assertThat(counts('c')).containsExactly(4, 1, 1).inOrder();
+    assertThat(counts('b')).containsExactly(18, 2, 1).inOrder();
+    assertThat(counts('c')).containsExactly(34, 1, 1).inOrder();
 
     engine.retract(new Cycle.Edge('a', 'b'));
     assertThat(engine.facts(Cycle.Reach.class)).containsExactly(new Cycle.Reach('a'));

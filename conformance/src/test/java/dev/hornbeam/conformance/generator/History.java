@@ -69,8 +69,17 @@ public final class History {
     List<Step> steps = history.steps();
     for (int round = 0; round < 3; round++) {
       steps.addAll(history.insertion(dice.shuffled(history.pool)));
+      List<Fact> gone = new ArrayList<>();
       for (Fact fact : dice.shuffled(history.pool)) {
-        steps.add(new Write(Verb.RETRACT, List.of(fact)));
+        Step retraction = new Write(Verb.RETRACT, List.of(fact));
+        if (!gone.isEmpty() && dice.percent(40)) {
+          // One step that both takes and gives.
+          Step insertion = new Write(Verb.INSERT, List.of(dice.pick(gone)));
+          steps.add(new Block(Kind.TRANSACTION, List.of(retraction, insertion)));
+        } else {
+          steps.add(retraction);
+        }
+        gone.add(fact);
         if (dice.percent(30)) {
           steps.add(history.step(0));
         }

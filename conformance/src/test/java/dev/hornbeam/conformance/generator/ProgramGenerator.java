@@ -84,7 +84,8 @@ public final class ProgramGenerator {
   private Specimen graphProgram() {
     Predicate edge = Predicate.plain(strata.newName("F"), List.of(nodes, nodes), true);
     strata.addInputs(List.of(edge));
-    strata.addLively(() -> paths(edge));
+    boolean costs = !palette.hasObjects() && dice.percent(40);
+    strata.addLively(() -> costs ? cheapestPaths(edge) : paths(edge));
     if (dice.percent(50)) {
       strata.addLively(dice.percent(70) ? this::flat : this::recursive);
     }
@@ -165,6 +166,21 @@ public final class ProgramGenerator {
           palette.hasObjects() && dice.percent(80)
               ? writer.follow(path, nodes)
               : writer.walk(path, read, nodes));
+    }
+    return new Stratum(List.of(path), rules);
+  }
+
+  /** The best cost of the paths between two nodes. */
+  private Stratum cheapestPaths(Predicate edge) {
+    Sort sort = dice.oneOf(Sort.INT, Sort.INT, Sort.LONG);
+    Predicate path =
+        new Predicate(
+            strata.newName("M"), List.of(nodes, nodes, sort), false, 0, 2, dice.percent(30));
+    List<Rule> rules = new ArrayList<>(List.of(writer(List.of()).walk(path, List.of(edge), nodes)));
+    for (int n = dice.oneOf(1, 1, 2); n > 0; n--) {
+      List<Predicate> read =
+          dice.percent(60) ? List.of(path, edge) : List.of(dice.oneOf(edge, path), path);
+      rules.add(writer(List.of(path)).walk(path, read, nodes));
     }
     return new Stratum(List.of(path), rules);
   }

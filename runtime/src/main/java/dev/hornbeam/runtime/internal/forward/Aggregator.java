@@ -13,6 +13,7 @@ import dev.hornbeam.runtime.internal.table.Group;
 import dev.hornbeam.runtime.internal.table.Rows;
 import dev.hornbeam.runtime.internal.table.Scan;
 import dev.hornbeam.runtime.internal.table.Segment;
+import dev.hornbeam.runtime.internal.table.Table;
 import dev.hornbeam.runtime.internal.value.Accumulator;
 import dev.hornbeam.runtime.internal.value.Reduction;
 import java.util.Arrays;
@@ -62,6 +63,9 @@ final class Aggregator {
   void update() {
     Delta delta = Objects.requireNonNull(bag.delta);
     if (delta.fresh) {
+      if (delta.former != null) {
+        forget(delta.former);
+      }
       reduceAll();
       return;
     }
@@ -83,7 +87,25 @@ final class Aggregator {
     }
   }
 
-  /** Reduces each key of a bag that was empty. */
+  /** For a bag that was derived anew, drops the accumulators, and the results of keys that went. */
+  private void forget(Table former) {
+    int[] entry = new int[bag.shape.layout.width];
+    for (Scan scan = former.scan(); scan.nextSegment(); ) {
+
+      for (int row = Segment.FIRST; row < Segment.end(scan.segment); row += former.stride) {
+        if (row == Segment.FIRST || !bag.shape.layout.sameKey(entry, 0, scan.segment, row)) {
+          Rows.copy(scan.segment, row - 1, entry, 0, entry.length);
+          entry[0] = scan.key;
+          store.setNote(keyOf(entry, 0), null);
+          if (bag.nextWithKey(entry, 0, bag.table.group(scan.key), Segment.FIRST) < 0) {
+            replace(entry, reduce(entry, false));
+          }
+        }
+      }
+    }
+  }
+
+  /** Reduces each key of a bag that was empty, or was derived anew. */
   private void reduceAll() {
     // Keys of several words may share a group. This has the place of the first row of each.
     Rows firsts = new Rows(1);

@@ -9,7 +9,9 @@ import dev.hornbeam.runtime.internal.forward.rules.Variant;
 import dev.hornbeam.runtime.internal.forward.run.Runner;
 import dev.hornbeam.runtime.internal.memory.Mechanism;
 import dev.hornbeam.runtime.internal.store.Delta;
+import dev.hornbeam.runtime.internal.store.Shape;
 import dev.hornbeam.runtime.internal.store.Store;
+import dev.hornbeam.runtime.internal.table.Rows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -69,11 +71,34 @@ final class Insertions {
     if (byKey.isEmpty()) {
       return store.stepStart;
     }
-    runner.phase.gainedBelow(store.stepStart, true);
+    runner.phase.gainedByKey(store.stepStart);
     int highestRank =
         KeyBatches.derive(runner, byKey, program.nodes.get(stratum.relations.get(0).id).own);
     byKey.clear();
     return highestRank;
+  }
+
+  /**
+   * Sets aside a stratum's rows, runs the rules that read none of them, and returns the highest
+   * rank.
+   */
+  int startOver(Stratum stratum) {
+    for (Shape shape : stratum.relations) {
+      runner.close(shape.id);
+      runner.journal.startOver(shape.id);
+    }
+    Task tasks = null;
+    for (StoredRule rule : stratum.rules) {
+      if (rule.ownInputs.length == 0) {
+        Variant driver = rule.cheapest(store);
+        Task task = new Task(driver, new Rows(program.shapes.get(driver.relation).layout.width));
+        task.whole = true;
+        task.readsTable = true;
+        task.next = tasks;
+        tasks = task;
+      }
+    }
+    return run(stratum, tasks);
   }
 
   private void start(Task task, boolean drives) {

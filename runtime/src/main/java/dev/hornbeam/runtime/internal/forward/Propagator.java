@@ -1,24 +1,23 @@
 package dev.hornbeam.runtime.internal.forward;
 
 import dev.hornbeam.runtime.internal.backward.Backward;
+import dev.hornbeam.runtime.internal.forward.recursion.BeatenRows;
 import dev.hornbeam.runtime.internal.forward.recursion.Recursion;
 import dev.hornbeam.runtime.internal.forward.rules.Aggregation;
 import dev.hornbeam.runtime.internal.forward.rules.Forward;
 import dev.hornbeam.runtime.internal.forward.rules.Route;
-import dev.hornbeam.runtime.internal.forward.rules.Selection;
 import dev.hornbeam.runtime.internal.forward.rules.StoredRule;
 import dev.hornbeam.runtime.internal.forward.rules.Stratum;
 import dev.hornbeam.runtime.internal.forward.rules.Task;
 import dev.hornbeam.runtime.internal.forward.rules.Variant;
 import dev.hornbeam.runtime.internal.forward.run.Runner;
 import dev.hornbeam.runtime.internal.forward.run.Worker;
-import dev.hornbeam.runtime.internal.memory.Mechanism;
 import dev.hornbeam.runtime.internal.store.Delta;
 import dev.hornbeam.runtime.internal.store.Journal;
-import dev.hornbeam.runtime.internal.store.Shape;
 import dev.hornbeam.runtime.internal.store.Store;
 import dev.hornbeam.runtime.internal.store.Versions;
 import dev.hornbeam.runtime.internal.table.Rows;
+import dev.hornbeam.runtime.internal.table.Table;
 import dev.hornbeam.runtime.internal.value.Exhausted;
 import dev.hornbeam.runtime.internal.work.Activity;
 import dev.hornbeam.runtime.internal.work.Budget;
@@ -27,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Carries a step's changes up through the strata that they concern, lowest first. */
@@ -37,12 +37,16 @@ public final class Propagator {
   private final Journal journal;
   private final Runner runner;
   private final Insertions insertions;
+  private @Nullable Retractions retractions;
 
   /** The strata that have something to do. */
   private final BitSet pending = new BitSet();
 
   /** Those that read a changed relation where no variant can start from it. */
   private final BitSet stale = new BitSet();
+
+  /** Those that are derived anew because so much has changed. */
+  private final BitSet swamped = new BitSet();
 
   private final @Nullable Task[] waiting;
 
@@ -105,6 +109,7 @@ public final class Propagator {
     runner.rest(failed);
     pending.clear();
     stale.clear();
+    swamped.clear();
     if (failed) {
       Arrays.fill(waiting, null);
       insertions.abandon();
@@ -118,8 +123,11 @@ public final class Propagator {
       Delta delta = journal.deltas.get(i);
       Forward.Node node = program.nodes.get(delta.relation.shape.id);
       runner.close(delta.relation.shape.id);
+      if (delta.former != null && !passOn(node, delta)) {
+        continue;
+      }
       delta.seal();
-      boolean changed = delta.hasGained() || !delta.lost.isEmpty();
+      boolean changed = delta.hasChanged();
       for (int w = 0; w < node.watchers.size(); w++) {
         Stratum watcher = node.watchers.get(w);
         if (changed || watcher.aggregation != null) {
@@ -137,6 +145,24 @@ public final class Propagator {
         }
       }
     }
+  }
+
+  /**
+   * Prepares the readers of a relation that was derived anew. Returns true if they are to start
+   * from how it differs, and false if they are to be derived anew as well.
+   */
+  private boolean passOn(Forward.Node node, Delta delta) {
+    if (!node.readers.isEmpty()
+        && !(swamped.get(node.stratum) && Rebuilding.spreads(node, delta, store))) {
+      delta.reconcile(!node.watchers.isEmpty());
+      return true;
+    }
+    delta.seal();
+    for (Stratum reader : node.readers) {
+      swamped.set(reader.id);
+      pending.set(reader.id);
+    }
+    return false;
   }
 
   private void send(Route route, Rows rows, boolean lost) {
@@ -178,77 +204,43 @@ public final class Propagator {
       return;
     }
     runner.matcher.forget();
-    if (stale.get(stratum.id) || isDueForRebuilding(stratum) || !lose(stratum, tasks)) {
-      rebuild(stratum);
-    } else {
-      highestRank = Math.max(highestRank, insertions.run(stratum, tasks));
-    }
-    if (!runner.listed.isEmpty()) {
-      highestRank = Math.max(highestRank, Recursion.grow(stratum, runner));
-    }
-    if (!stratum.selections.isEmpty()) {
-      runner.matcher.bests = null;
-      if (store.note(stratum) == null) {
-        store.setNote(stratum, keptRows(stratum));
+    if (!stale.get(stratum.id) && !stratum.alwaysRebuilt && !swamped.get(stratum.id)) {
+      if (grow(stratum, change(stratum, tasks))) {
+        return;
       }
-    }
-  }
-
-  /** Takes away what the lower strata's changes end; false if deriving anew would be cheaper. */
-  private boolean lose(Stratum stratum, @Nullable Task tasks) {
-    runner.phase.lostBelow(store.stepStart);
-    boolean gains = false;
-    journal.owner.latch.release(); // Once, and not for each of many short tasks.
-    for (Task task = tasks; task != null; task = task.next) {
-      gains |= !task.loses;
-      if (task.loses && store.hadRows(task.variant.rule.inputs)) {
-        runner.run(task);
-      }
-    }
-    journal.owner.latch.acquire();
-    if (runner.listed.isEmpty()) {
-      return true;
-    }
-    int rank = Recursion.shrink(stratum, runner, gains);
-    highestRank = Math.max(highestRank, rank);
-    return rank >= 0;
-  }
-
-  private void rebuild(Stratum stratum) {
-    for (Shape shape : stratum.relations) {
-      if (store.size(shape.id) > 0 || store.deltaOf(shape.id) != null) {
-        runner.writer(shape).wipe();
-      }
-    }
-    runner.phase.gainedBelow(store.stepStart, true);
-    for (StoredRule rule : stratum.rules) {
-      if (rule.ownInputs.length == 0 && rule.hasInputs(store)) {
-        Variant driver = rule.cheapest(store);
-        runner.run(new Task(driver, store.relation(driver.relation).rows()));
-      }
+      swamped.set(stratum.id);
     }
     store.setNote(stratum, null);
+    Rebuilding.purgeInputs(stratum, program, store);
+    grow(stratum, insertions.startOver(stratum));
   }
 
-  /**
-   * Beaten rows stay as long as they can be derived, so they are cleared out as they pile up. The
-   * stratum's note has how many rows it had when it was last derived from nothing.
-   */
-  private boolean isDueForRebuilding(Stratum stratum) {
-    if (stratum.selections.isEmpty() || stratum.alwaysRebuilt) {
-      return stratum.alwaysRebuilt;
-    }
-    long baseline = store.note(stratum) instanceof Long rows ? rows : 0;
-    return store.tuning.uses(Mechanism.REBUILDING, true)
-        && keptRows(stratum) - 2 * baseline > store.tuning.size(1024, 4);
-  }
-
-  private long keptRows(Stratum stratum) {
+  /** Runs a stratum's tasks. Returns the highest rank given, or -1 if deriving anew is cheaper. */
+  private int change(Stratum stratum, @Nullable Task tasks) {
+    boolean loses = false;
     long rows = 0;
-    for (Selection selection : stratum.selections) {
-      rows += store.size(selection.rule.head.id);
+    for (Task task = tasks; task != null; task = task.next) {
+      loses |= task.loses;
+      rows += (task.to - task.from) / task.width;
     }
-    return rows;
+    if (rows > store.tuning.size(Table.BLOCK, 3)
+        && stratum.rows(store) > 0
+        && Rebuilding.isSwamped(stratum, tasks, store)) {
+      return -1;
+    } else if (!stratum.selections.isEmpty() && BeatenRows.havePiledUp(stratum, store)) {
+      return -1;
+    } else if (!loses) {
+      return insertions.run(stratum, tasks);
+    }
+    retractions = retractions == null ? new Retractions(runner, insertions) : retractions;
+    return retractions.run(stratum, Objects.requireNonNull(tasks));
+  }
+
+  /** Goes on to the fixpoint from what gave a rank. Returns false if either has given up. */
+  private boolean grow(Stratum stratum, int rank) {
+    int last = rank < 0 || runner.listed.isEmpty() ? rank : Recursion.grow(stratum, runner);
+    highestRank = Math.max(highestRank, Math.max(rank, last));
+    return last >= 0;
   }
 
   private void aggregate(Aggregation aggregation) {

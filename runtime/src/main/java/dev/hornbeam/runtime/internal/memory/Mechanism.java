@@ -29,6 +29,12 @@ public enum Mechanism {
   /** Rows of a recursion are removed and brought back a few keys at a time. */
   KEY_REPAIR,
 
-  /** A recursion that loses many of its rows is derived anew. */
+  /** Recursion through {@code @Min} or {@code @Max} derives from the best value first. */
+  BEST_FIRST,
+
+  /** A change that both takes and gives goes through a recursion in the order of its ranks. */
+  RANK_ORDER,
+
+  /** A stratum that loses much of what it has is derived anew. */
   REBUILDING
 }

@@ -2,15 +2,22 @@ package dev.hornbeam.runtime.internal.store;
 
 import dev.hornbeam.runtime.internal.memory.Ownership;
 import dev.hornbeam.runtime.internal.table.Rows;
+import dev.hornbeam.runtime.internal.table.Scan;
+import dev.hornbeam.runtime.internal.table.Segment;
 import dev.hornbeam.runtime.internal.table.Table;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What one step did to one relation: enough to tell later strata, and enough to undo it. */
+@SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class Delta {
   public final Relation relation;
 
-  /** Whether the relation was empty. Then all its rows are new, and none is logged. */
-  public final boolean fresh;
+  /**
+   * Whether the relation was empty, or was emptied to be derived anew and is not {@link #reconcile
+   * reconciled}. Then all its rows count as new, and none is logged.
+   */
+  public boolean fresh;
 
   /** The entries of the new rows. */
   public final Rows born;
@@ -37,17 +44,21 @@ public final class Delta {
   /** Whether a row in {@link #born} has been taken out again. */
   boolean bornIsStale;
 
+  /** The rows that a relation had before it was derived anew. Nothing writes to them. */
+  public final @Nullable Table former;
+
   private final int sizeBefore;
   private @Nullable Rows all;
   private boolean finished;
 
-  Delta(Relation relation, Store store) {
+  Delta(Relation relation, Store store, boolean anew) {
     int width = relation.shape.layout.width;
     this.relation = relation;
     this.store = store;
     this.stepStart = store.stepStart;
     this.sizeBefore = relation.size;
-    this.fresh = relation.size == 0;
+    this.former = anew ? relation.table : null;
+    this.fresh = anew || relation.size == 0;
     this.born = new Rows(width);
     this.log = new Rows(width + relation.shape.upkeep);
     log.words = relation.spareLog;
@@ -73,12 +84,56 @@ public final class Delta {
     return all;
   }
 
+  /** The entries of the rows that went. If all rows count as new, then all the former ones went. */
+  public Rows gone() {
+    if (former == null || !fresh) {
+      return lost;
+    }
+    Rows rows = new Rows(lost.width);
+    for (Scan scan = former.scan(); scan.nextSegment(); ) {
+      for (int row = Segment.FIRST; row < Segment.end(scan.segment); row += former.stride) {
+        rows.add(scan.key, scan.segment, row);
+      }
+    }
+    return rows;
+  }
+
+  /** Whether any row has come or gone. */
+  public boolean hasChanged() {
+    if (former == null || !fresh) {
+      return hasGained() || !lost.isEmpty();
+    }
+    Rows rows = gained();
+    boolean changed = rows.count() != sizeBefore;
+    for (int at = 0; at < rows.end && !changed; at += rows.width) {
+      changed = former.findEntry(former.group(rows.words[at]), rows.words, at) < 0;
+    }
+    return changed;
+  }
+
+  public int lostCount() {
+    return fresh ? sizeBefore : lost.count();
+  }
+
   public boolean hasGained() {
     return gainedCount() > 0;
   }
 
   int gainedCount() {
     return fresh ? relation.size : born.count();
+  }
+
+  /**
+   * Works out how a relation that was derived anew differs from what it was, for later strata to
+   * start from.
+   *
+   * @param logs whether an aggregate needs the former totals
+   */
+  public void reconcile(boolean logs) {
+    born.end = 0;
+    writer.reconcile(Objects.requireNonNull(former), logs);
+    fresh = false;
+    relation.addToIndexes(lost.words, 0, lost.end, store);
   }
 
   /** Ends the relation's own part in the step, leaving it ready for later strata to read. */
@@ -92,15 +147,21 @@ public final class Delta {
     if (fresh) {
       born.discard();
     }
-    keepDead(0);
-    lostAt.discard();
-    if (relation.rebuilding && relation.shape.upkeep == Shape.RANKED) {
-      relation.addToIndexes(lost.words, 0, lost.end, store);
+    if (former == null) {
+      keepDead(0);
     }
-    relation.rebuilding = false;
+    writer.disguiseBackdated();
+    lostAt.discard();
+
     relation.unindexedFrom = Integer.MAX_VALUE;
     relation.indexesHoldDead = !lost.isEmpty();
     relation.newestIndexed = hasGained() ? stepStart : -1;
+  }
+
+  /** Takes rows off the list of lost ones, from a position in it on. */
+  public void unlist(int from) {
+    lost.end = from;
+    lostAt.end = from / lost.width;
   }
 
   /** Drops the lost rows that hold again, from a position in their list on. */
@@ -132,13 +193,23 @@ public final class Delta {
     bornIsStale = false;
   }
 
-  /** Ends the step: lost rows go, and the others become plain older rows. */
-  void finish() {
+  /**
+   * Ends the step, or the relation's part in it once nothing will read how it was: lost rows go,
+   * and the others become plain older rows.
+   */
+  public void finish() {
+    if (finished) {
+      return;
+    }
     finished = true;
-    writer.clearFlags();
-    for (int at = 0, fetched = 0; at < lost.end; at += lost.width) {
-      fetched = at < fetched ? fetched : writer.nextBlock(lost.words, at, lost.end, lost.width);
-      relation.purge(lost.words, at, store.symbols);
+    if (relation.size == 0 && lost.count() > store.tuning.size(Table.BLOCK, 1)) {
+      relation.clear();
+    } else {
+      writer.clearFlags();
+      for (int at = 0, fetched = 0; at < lost.end; at += lost.width) {
+        fetched = at < fetched ? fetched : writer.nextBlock(lost.words, at, lost.end, lost.width);
+        relation.purge(lost.words, at, store.symbols);
+      }
     }
     relation.rest();
   }
@@ -157,10 +228,12 @@ public final class Delta {
    * @param torn whether a table or index may have been left half written, for lack of memory
    */
   void undo(Relation target, boolean torn) {
-    if (target.rebuilding || torn) {
+    if (torn) {
       target.dropIndexes();
     }
-    if (fresh) {
+    if (former != null) {
+      target.returnTo(former);
+    } else if (fresh) {
       target.clear();
     } else {
       for (int at = born.end - born.width; at >= 0; at -= born.width) {

@@ -72,7 +72,7 @@ public final class Housekeeping {
   }
 
   void noteFinished(Delta delta) {
-    store.dropped += delta.lost.count();
+    store.dropped += delta.lostCount();
     wordsGained += (long) delta.gainedCount() * delta.born.width;
   }
 
@@ -115,7 +115,7 @@ public final class Housekeeping {
     long words = 0;
     for (int i = journal.stepBegin; i < journal.deltas.size(); i++) {
       Delta delta = journal.deltas.get(i);
-      words += (long) (delta.gainedCount() - delta.lost.count()) * delta.log.width;
+      words += (long) (delta.gainedCount() - delta.lostCount()) * delta.log.width;
     }
     if (words > 0) {
       unchecked += 2L * Integer.BYTES * words + symbols.bytes() - olderBytes;
@@ -168,7 +168,10 @@ public final class Housekeeping {
   }
 
   private boolean isOld() {
-    long age = Math.max(store.stepStart, journal.owner.stamp() - store.oldestStamp);
+    long age =
+        Math.max(
+            store.stepStart / store.tuning.size(1, RowState.GAP),
+            journal.owner.stamp() - store.oldestStamp);
     return age > store.tuning.size(OLDEST, 24);
   }
 
@@ -211,7 +214,10 @@ public final class Housekeeping {
     }
   }
 
-  /** Closes the gaps between ranks, keeping their order. Indexes are built again when needed. */
+  /**
+   * Spaces the ranks in use evenly from zero, keeping their order. Indexes are built again when
+   * needed.
+   */
   private void renumber() {
     BitSet used = new BitSet();
     used.set(0);
@@ -228,10 +234,11 @@ public final class Housekeeping {
       }
     }
     int[] ranks = used.stream().toArray();
+    int gap = Math.max(1, Math.min(RowState.GAP, OLDEST / 2 / ranks.length));
     for (Relation relation : own) {
-      RowWriter.renumber(relation.table, ranks, relation.shape.upkeep == Shape.RANKED);
+      RowWriter.renumber(relation.table, ranks, relation.shape.upkeep == Shape.RANKED ? gap : 0);
     }
-    store.stepStart = ranks.length + 1;
+    store.stepStart = ranks.length * gap + 1;
     store.oldestStamp = journal.owner.stamp();
   }
 }

@@ -52,11 +52,28 @@ public final class Journal {
   public Delta change(int id) {
     Delta delta = store.deltaOf(id);
     if (delta == null) {
-      delta = new Delta(relationToWrite(id), store);
+      delta = new Delta(relationToWrite(id), store, false);
       deltas.add(delta);
       delta.relation.delta = delta;
     }
     return delta;
+  }
+
+  /** Forgets what this step has done to a derived relation, and empties it to be derived anew. */
+  public void startOver(int id) {
+    Delta begun = store.deltaOf(id);
+    if (begun != null) {
+      housekeeping.noteUndone(begun, false);
+      begun.relation.dropIndexes();
+      begun.undo(begun.relation, false);
+      deltas.remove(deltas.lastIndexOf(begun));
+    }
+    if (store.size(id) > 0) {
+      Delta delta = new Delta(relationToWrite(id), store, true);
+      deltas.add(delta);
+      delta.relation.delta = delta;
+      delta.relation.clear();
+    }
   }
 
   Relation relationToWrite(int id) {

@@ -50,9 +50,6 @@ public final class Relation {
   /** Whether the indexes have rows that the step has removed, if only for a while. */
   public boolean indexesHoldDead;
 
-  /** Whether the step is deriving every row anew, with indexes that hold only those found. */
-  public boolean rebuilding;
-
   /** The stamp of this object, and of the indexes that are built for it. */
   long stamp;
 
@@ -85,7 +82,7 @@ public final class Relation {
     this.stamp = owner.stamp();
     this.table = new Table(original.table, owner);
     this.size = original.size;
-    this.rebuilding = original.rebuilding;
+
     this.needed = original.needed;
     @Nullable Index[] copies = original.indexes.clone();
     for (int i = 0; i < copies.length; i++) {
@@ -253,7 +250,7 @@ public final class Relation {
               : indexShape.byValue
                   ? ValueIndex.of(indexShape, empty)
                   : OrderedIndex.of(indexShape, empty);
-      Rows rows = select(Math.min(unindexedFrom, RowState.DYING), !rebuilding);
+      Rows rows = select(Math.min(unindexedFrom, RowState.DYING), true);
       index.addAll(rows.words, 0, rows.end, rows.width, store);
       index.table.belongTo(owner);
       if (number < needed.length) {
@@ -299,13 +296,18 @@ public final class Relation {
     dropIndexes();
   }
 
+  /** Goes back to the rows of a table that it once had, sharing their memory. */
+  void returnTo(Table former) {
+    table = new Table(former, owner);
+    dropIndexes();
+  }
+
   /** Forgets the step. */
   void rest() {
     delta = null;
     unindexedFrom = Integer.MAX_VALUE;
     newestIndexed = -1;
     indexesHoldDead = false;
-    rebuilding = false;
   }
 
   /** An estimate of the memory that the table and the indexes take. */

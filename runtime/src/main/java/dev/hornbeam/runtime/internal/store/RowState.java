@@ -32,7 +32,15 @@ public final class RowState {
   /** The same for a ranked row's support. */
   static final int SUPPORT = 2;
 
+  /** How far apart rounds rank, so that a later change can fit rows in between. */
+  public static final int GAP = 16;
+
   private RowState() {}
+
+  /** The rank of the round after one. The upper half has no gaps, to last a very long step. */
+  public static int nextRank(int rank) {
+    return rank + (rank < RANK / 2 ? GAP : 1);
+  }
 
   public static boolean holds(int state) {
     return (state & DEAD) == 0;

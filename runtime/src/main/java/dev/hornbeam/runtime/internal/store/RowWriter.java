@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>A derived row's <em>total</em> is the number of its derivations.
- *   <li>A ranked row's <em>support</em> is the number of those whose recursive premises all rank
- *       lower, and the row holds only while it has some. So a row that is given a rank above all
- *       its premises gets its total as support.
+ *   <li>A ranked row's <em>support</em> is at most the number of those whose recursive premises all
+ *       rank lower, and the row holds only while it has some. So a row that is given a rank above
+ *       all its premises gets its total as support. Counting too few only removes a row in vain.
  *   <li>An older row is logged before it changes. Once flagged {@link RowState#TOUCHED} it is not
  *       logged again.
  * </ul>
@@ -47,6 +47,12 @@ public final class RowWriter {
 
   /** The key and the place of each flagged row. */
   private final Rows flagged = new Rows(2);
+
+  /** The key, the place and the rank of each new row that ranks among the older ones. */
+  private final Rows backdated = new Rows(3);
+
+  /** Whether rows were flagged without being listed. */
+  private boolean flaggedAll;
 
   private final boolean ranked;
 
@@ -128,6 +134,15 @@ public final class RowWriter {
       Table.segmentToWrite(group, place)[statePosition(group, place)] &= ~RowState.DEAD;
       relation.size++;
     }
+  }
+
+  /** Withdraws the stated rows in a range of words, and returns whether any held. */
+  public boolean removeAll(int[] entries, int from, int to) {
+    boolean held = false;
+    for (int at = from; at < to; at += born.width) {
+      held |= remove(entries, at);
+    }
+    return held;
   }
 
   /** Withdraws a stated row, and returns whether it held. Without room to log it, it stays. */
@@ -275,13 +290,17 @@ public final class RowWriter {
       throw new IllegalStateException(
           "it gave another result for the same arguments; a rule's Java code must be a pure function");
     }
-    log(key, place, segment, state);
+    if (segment[state] < delta.stepStart) {
+      log(key, place, segment, state);
+    }
     if (--segment[state + RowState.TOTAL] == 0 && !ranked) {
       listAsLost(key, place, segment, state);
       segment[state] |= RowState.DEAD;
       growth--;
     } else if (ranked
         && premise < RowState.rank(segment[state])
+        && RowState.holds(segment[state])
+        && segment[state + RowState.SUPPORT] != 0
         && --segment[state + RowState.SUPPORT] == 0) {
       listAsLost(key, place, segment, state);
     }
@@ -324,27 +343,158 @@ public final class RowWriter {
     growth++;
   }
 
-  /** Kills every row and zeroes its counts, so that the rules can derive the relation anew. */
-  public void wipe() {
+  /**
+   * Adds so many like derivations. A row that did not hold gets a rank among the older rows, with
+   * just these as support, and then this returns true.
+   */
+  public boolean gainInPlace(int[] conclusions, int at, int count, int rank) {
     Table table = relation.table;
-    relation.dropIndexes();
-    relation.rebuilding = true;
-    relation.indexesHoldDead = false;
-    delta.lost.end = 0;
-    delta.lostAt.end = 0;
-    for (Scan scan = table.scan(); scan.nextGroup(); ) {
-      Object group = table.groupToWrite(scan.key);
-      for (int place = Segment.FIRST; place < Group.end(group); place += table.stride) {
-        int[] segment = Table.segmentToWrite(group, place);
-        int state = statePosition(group, place);
-        log(scan.key, place, segment, state);
-        listAsLost(scan.key, place, segment, state);
-        segment[state] = RowState.TOUCHED | RowState.DEAD;
-        Arrays.fill(segment, state + 1, state + relation.shape.upkeep, 0);
+    int key = conclusions[at];
+    Object group = table.groupToWrite(key);
+    int place = table.findEntry(group, conclusions, at);
+    boolean isNew = place < 0;
+    if (isNew) {
+      born.add(conclusions, at);
+      group = table.add(conclusions, at);
+      place = Group.end(group) - table.stride;
+      backdated.add(key, place);
+      backdated.add(rank);
+    }
+    int[] segment = Table.segmentToWrite(group, place);
+    int state = statePosition(group, place);
+    if (isNew) {
+      segment[state] = RowState.DEAD;
+      segment[state + RowState.TOTAL] = 0;
+      flag(key, place, segment, state); // So that it is not logged as an older row.
+    }
+    log(key, place, segment, state);
+    boolean held = RowState.holds(segment[state]);
+    if (!held) {
+      segment[state] = RowState.TOUCHED | rank;
+      segment[state + RowState.SUPPORT] = 0;
+      growth++;
+    }
+    segment[state + RowState.TOTAL] += count;
+    if (Integer.compareUnsigned(segment[state + RowState.TOTAL], count) < 0) {
+      throw Exhausted.tooManyDerivations();
+    }
+    if (conclusions[at + born.width] < RowState.rank(segment[state])) {
+      segment[state + RowState.SUPPORT] += count;
+    }
+    return !held;
+  }
+
+  /**
+   * Later strata know a new row by its rank, so each that {@link #gainInPlace} added shows them the
+   * step's first. It gets its own back when the step ends.
+   */
+  void disguiseBackdated() {
+    for (int at = 0; at < backdated.end; at += backdated.width) {
+      backdated.words[at + 2] = RowState.rank(replaceState(backdated.words, at, delta.stepStart));
+    }
+  }
+
+  private int replaceState(int[] keysAndPlaces, int at, int value) {
+    Object group = relation.table.groupToWrite(keysAndPlaces[at]);
+    int[] segment = Table.segmentToWrite(group, keysAndPlaces[at + 1]);
+    int state = statePosition(group, keysAndPlaces[at + 1]);
+    int former = segment[state];
+    segment[state] = RowState.holds(former) ? value : former;
+    return former;
+  }
+
+  /** Whether a ranked row has lost its support, and is not yet on its way out. */
+  public boolean isUnsupported(int key, int place) {
+    Object group = relation.table.group(key);
+    return View.CURRENT.sees(relation.stateAt(group, place))
+        && Group.word(group, place, relation.table.rowWidth + RowState.SUPPORT) == 0;
+  }
+
+  /** Flags as dying a row that was taken off the list of lost rows, and lists it again. */
+  public void condemn(int key, int place) {
+    Object group = relation.table.groupToWrite(key);
+    int[] segment = Table.segmentToWrite(group, place);
+    int state = statePosition(group, place);
+    listAsLost(key, place, segment, state);
+    segment[state] |= RowState.DYING;
+  }
+
+  /** Sets or clears the flag that marks a round's rows. It must be cleared within the round. */
+  public void flagAsDying(int[] entries, int at, boolean dying) {
+    Object group = relation.table.groupToWrite(entries[at]);
+    int place = relation.table.findEntry(group, entries, at);
+    int[] segment = Table.segmentToWrite(group, place);
+    int state = statePosition(group, place);
+    if (segment[state] < delta.stepStart) {
+      log(entries[at], place, segment, state);
+      flag(entries[at], place, segment, state);
+    }
+    segment[state] = dying ? segment[state] | RowState.DYING : segment[state] & ~RowState.DYING;
+  }
+
+  /**
+   * Ranks a row that nothing is derived from above its premises, so all its derivations support it.
+   */
+  public void promote(int[] entries, int at, int rank) {
+    Object group = relation.table.groupToWrite(entries[at]);
+    int place = relation.table.findEntry(group, entries, at);
+    int[] segment = Table.segmentToWrite(group, place);
+    int state = statePosition(group, place);
+    if (segment[state] < delta.stepStart) {
+      log(entries[at], place, segment, state);
+      flag(entries[at], place, segment, state);
+    }
+    rerank(segment, state, (segment[state] & RowState.TOUCHED) | rank);
+  }
+
+  /**
+   * Fills the lists of a relation that was derived anew, and gives its rows the states that they
+   * would have if it had been changed in place.
+   *
+   * @param logs whether to log the rows whose totals differ
+   */
+  void reconcile(Table former, boolean logs) {
+    for (Scan scan = former.scan(); scan.nextSegment(); ) {
+      reconcile(scan.key, scan.segment, logs);
+    }
+    for (Scan scan = relation.table.scan(); scan.nextSegment(); ) {
+      int[] segment = scan.segment;
+      int end = Segment.end(segment);
+      for (int state = Segment.FIRST + born.width - 1; state < end; state += former.stride) {
+        if (segment[state] >= delta.stepStart) {
+          addRow(born, scan.key, segment, state);
+        }
       }
     }
-    relation.size = 0;
-    growth = 0;
+    flaggedAll = ranked;
+  }
+
+  private void reconcile(int key, int[] former, boolean logs) {
+    Table table = relation.table;
+    Object group = table.groupToWrite(key);
+    int end = Segment.end(former);
+    for (int row = Segment.FIRST; row < end; row += table.stride) {
+      int place = table.findEntry(group, former, row - 1);
+      boolean gone = place < 0;
+      if (gone && table.isFull(group)) {
+        group = table.grow(key, group, (end - row) / table.stride);
+        place = -1;
+      }
+      place = gone ? table.append(group, former, row - 1, place) : place;
+      int[] segment = Table.segmentToWrite(group, place);
+      int state = statePosition(group, place);
+      if (gone) {
+        segment[state] = RowState.TOUCHED | RowState.DEAD;
+        segment[state + RowState.TOTAL] = 0;
+        delta.lost.add(key, former, row);
+      } else {
+        segment[state] = ranked ? segment[state] | RowState.TOUCHED : 0;
+      }
+      if (logs
+          && segment[state + RowState.TOTAL] != former[row + table.rowWidth + RowState.TOTAL]) {
+        log.add(key, former, row);
+      }
+    }
   }
 
   /** Makes a new row wait. */
@@ -387,9 +537,9 @@ public final class RowWriter {
 
   /**
    * Gives back so many derivations from a premise of some rank. If that brings back a {@link #kill
-   * killed} row, returns its number; otherwise -1.
+   * killed} row, which gets a higher rank, returns its number; otherwise -1.
    */
-  public int regain(int key, int place, int derivations, int premise) {
+  public int regain(int key, int place, int derivations, int premise, int rank) {
     Object group = relation.table.groupToWrite(key);
     int[] segment = Table.segmentToWrite(group, place);
     int state = statePosition(group, place);
@@ -399,7 +549,7 @@ public final class RowWriter {
       segment[state + RowState.SUPPORT] +=
           premise < RowState.rank(segment[state]) ? derivations : 0;
     } else if (total != 0) {
-      rerank(segment, state, RowState.TOUCHED | (premise + 1));
+      rerank(segment, state, RowState.TOUCHED | rank);
       growth++;
       return support;
     }
@@ -419,12 +569,14 @@ public final class RowWriter {
     segment[state + RowState.TOTAL] = counts[Shape.RANKED * row + RowState.TOTAL];
   }
 
-  /** Replaces each rank by its position among those in use. The table shares no memory. */
-  static void renumber(Table table, int[] ranks, boolean ranked) {
+  /**
+   * Replaces each rank by its position among those in use, times a gap. The table shares no memory.
+   */
+  static void renumber(Table table, int[] ranks, int gap) {
     for (Scan scan = table.scan(); scan.nextSegment(); ) {
       int[] segment = scan.segment;
       for (int at = Segment.FIRST + table.rowWidth; at < Segment.end(segment); at += table.stride) {
-        segment[at] = ranked ? Arrays.binarySearch(ranks, segment[at]) : 0;
+        segment[at] = gap == 0 ? 0 : gap * Arrays.binarySearch(ranks, segment[at]);
       }
     }
   }
@@ -448,6 +600,12 @@ public final class RowWriter {
 
   /** Ends the step. No row has moved yet. */
   void clearFlags() {
+    for (int at = 0; at < backdated.end; at += backdated.width) {
+      replaceState(backdated.words, at, backdated.words[at + 2]);
+    }
+    if (flaggedAll) {
+      clearAllFlags(relation.table);
+    }
     for (int at = 0; at < flagged.end; at += 2) {
       Object group = relation.table.groupToWrite(flagged.words[at]);
       int place = flagged.words[at + 1];
@@ -455,6 +613,15 @@ public final class RowWriter {
     }
     flagged.discard();
     workers = NO_WORKERS;
+  }
+
+  private void clearAllFlags(Table table) {
+    for (Scan scan = table.scan(); scan.nextGroup(); ) {
+      Object group = table.groupToWrite(scan.key);
+      for (int place = Segment.FIRST; place < Group.end(group); place += table.stride) {
+        Table.segmentToWrite(group, place)[statePosition(group, place)] &= ~RowState.TOUCHED;
+      }
+    }
   }
 
   /**

@@ -178,4 +178,36 @@ public final class StagingBuffer {
       counts[at + RowState.SUPPORT] = counts[at + RowState.TOTAL];
     }
   }
+
+  /** Counts one more derivation for an entry, and returns the number of its row. */
+  public int gainOne(int[] words, int at) {
+    if (next == capacity) {
+      grow();
+    }
+    int row = numberOf(words, at);
+    counts[Shape.RANKED * row + RowState.TOTAL]++;
+    return row;
+  }
+
+  /** Counts one derivation fewer for an entry, and returns false if it had none. */
+  public boolean loseOne(int[] words, int at) {
+    for (int slot = home(words, at); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+      if (Rows.same(entries, slots[slot] * width, words, at, width) && total(slots[slot]) != 0) {
+        counts[Shape.RANKED * slots[slot] + RowState.TOTAL]--;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public int total(int row) {
+    return counts[Shape.RANKED * row + RowState.TOTAL];
+  }
+
+  /** Returns a row's total, and leaves it none. */
+  public int takeTotal(int row) {
+    int total = total(row);
+    counts[Shape.RANKED * row + RowState.TOTAL] = 0;
+    return total;
+  }
 }

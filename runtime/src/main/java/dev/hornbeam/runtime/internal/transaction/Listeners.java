@@ -76,7 +76,7 @@ final class Listeners {
     Map<Layout.Key, int[]> removed = new LinkedHashMap<>();
     for (Delta delta : journal.deltas) {
       if (delta.relation.shape.id == predicate.relation) {
-        cancelOrAdd(delta.lost, added, removed);
+        cancelOrAdd(delta.gone(), added, removed);
         cancelOrAdd(delta.gained(), removed, added);
       }
     }

@@ -108,9 +108,7 @@ public final class StatedFacts {
               .deltas
               .subList(from, transactions.journal.deltas.size())
               .stream()
-              .anyMatch(
-                  delta ->
-                      delta.relation.shape.visible && (delta.hasGained() || !delta.lost.isEmpty()));
+              .anyMatch(delta -> delta.relation.shape.visible && delta.hasChanged());
         });
   }
 
@@ -261,9 +259,9 @@ public final class StatedFacts {
               entries.width);
     }
     boolean changed = false;
-    if (adds && !predicate.hasKey() && !transactions.isNested()) {
+    if (!(adds && predicate.hasKey()) && !transactions.isNested()) {
       changed =
-          transactions.writeAll(predicate.statedRelation, entries.words, 0, entries.end, true);
+          transactions.writeAll(predicate.statedRelation, entries.words, 0, entries.end, adds);
     } else {
       for (int at = 0; at < entries.end; at += entries.width) {
         changed |= write(predicate, entries.words, at, adds, false);

@@ -365,16 +365,13 @@ public final class Transactions implements Readings.Writer {
     return changed;
   }
 
-  /**
-   * States the entries in a range of words, or withdraws its one, with no note for a nested
-   * rollback.
-   */
+  /** States or withdraws the entries in a range of words, with no note for a nested rollback. */
   boolean writeAll(int relation, int[] entries, int from, int to, boolean adds) {
     journal.owner.latch.acquire();
     try {
       versions.beforeWriting(to - from);
       RowWriter writer = journal.change(relation).writer;
-      return adds ? writer.add(entries, from, to) : writer.remove(entries, from);
+      return adds ? writer.add(entries, from, to) : writer.removeAll(entries, from, to);
     } finally {
       journal.owner.latch.release();
     }

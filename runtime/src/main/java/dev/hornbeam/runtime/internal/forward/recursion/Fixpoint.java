@@ -3,6 +3,7 @@ package dev.hornbeam.runtime.internal.forward.recursion;
 import dev.hornbeam.runtime.internal.forward.rules.Phase;
 import dev.hornbeam.runtime.internal.forward.rules.Task;
 import dev.hornbeam.runtime.internal.forward.rules.Variant;
+import dev.hornbeam.runtime.internal.store.RowState;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,7 +16,7 @@ final class Fixpoint {
 
   /** Returns the rank of the first round that was not run. */
   int run(Worklist worklist, int firstRank) {
-    for (int rank = firstRank; ; rank++) {
+    for (int rank = firstRank; ; rank = RowState.nextRank(rank)) {
       Phase.checkRound(rank);
       tasks.clear();
       if (!worklist.take(rank, tasks)) {

@@ -4,9 +4,11 @@ import dev.hornbeam.runtime.internal.forward.rules.Matcher;
 import dev.hornbeam.runtime.internal.forward.rules.Phase;
 import dev.hornbeam.runtime.internal.forward.rules.Route;
 import dev.hornbeam.runtime.internal.forward.rules.Task;
+import dev.hornbeam.runtime.internal.forward.run.Allowance;
 import dev.hornbeam.runtime.internal.forward.run.RoundProgress;
 import dev.hornbeam.runtime.internal.forward.run.Runner;
 import dev.hornbeam.runtime.internal.store.Delta;
+import dev.hornbeam.runtime.internal.store.RowState;
 import dev.hornbeam.runtime.internal.table.Rows;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +32,6 @@ final class KeyRepair implements Worklist, Matcher.Drain {
   private final Runner runner;
   private final Route route;
   private final Delta delta;
-  private final Allowance allowance;
 
   /** The delta's list, which is built anew: the rows that stay dead, and then the batch's. */
   private final Rows lost;
@@ -49,15 +50,15 @@ final class KeyRepair implements Worklist, Matcher.Drain {
 
   private int seen;
 
-  KeyRepair(Runner runner, RoundProgress progress, Allowance allowance) {
+  KeyRepair(Runner runner, RoundProgress progress) {
     this.runner = runner;
     this.route = progress.route;
     this.delta = progress.delta;
-    this.allowance = allowance;
+
     this.lost = delta.lost;
   }
 
-  /** Returns the highest rank given, or -1 if it stopped because deriving anew is cheaper. */
+  /** Returns the highest rank given. */
   int run() {
     runner.close(delta.relation.shape.id);
     runner.phase.numbersPremises = true;
@@ -92,9 +93,7 @@ final class KeyRepair implements Worklist, Matcher.Drain {
         at = delta.writer.nextBlock(lost.words, at, lost.end, lost.width);
       }
       fixpoint.run(this, 0);
-      if (!allowance.spend(0)) {
-        return -1;
-      }
+
       size =
           removed.count() < BATCH_ROWS ? Math.min(2 * size, BATCH_ROWS) : Math.max(1, size * 3 / 4);
       highestRank = Math.max(highestRank, restore());
@@ -104,7 +103,7 @@ final class KeyRepair implements Worklist, Matcher.Drain {
 
   @Override
   public boolean take(int rank, List<Task> tasks) {
-    if (seen == lost.end || !allowance.spend((lost.end - seen) / lost.width)) {
+    if (seen == lost.end) {
       return false;
     }
     // Without dispatch, since a conclusion names its premise by the position in this list.
@@ -129,12 +128,13 @@ final class KeyRepair implements Worklist, Matcher.Drain {
   @Override
   public void drain(Matcher full) {
     if (derivations.end > Math.max(Matcher.CAPACITY, delta.relation.size)) {
-      allowance.exhaust();
+      throw new Allowance.Overspent(); // The notes would take too much memory.
     }
+    runner.spend(full.size / (lost.width + 1));
     boolean acquired = runner.journal.owner.latch.acquire();
     try {
       runner.versions.beforeWriting(full.size);
-      takeAway(full.out, allowance.spend(0) ? full.size : 0);
+      takeAway(full.out, full.size);
     } finally {
       runner.journal.owner.latch.release(acquired);
     }
@@ -163,13 +163,14 @@ final class KeyRepair implements Worklist, Matcher.Drain {
   private int restore() {
     int rank = delta.stepStart;
     for (int at = 0; at < removed.end; at += REMOVED) {
-      regain(removed.words[at], removed.words[at + PLACE], 0, rank - 1);
+      regain(removed.words[at], removed.words[at + PLACE], 0, rank - 1, rank);
     }
-    for (int next = 0; next < returned.end; Phase.checkRound(++rank)) {
+    for (int next = 0; next < returned.end; rank = RowState.nextRank(rank)) {
+      Phase.checkRound(rank);
       for (int end = returned.end; next < end; next++) {
         int premise = returned.words[next];
         for (int at = removed.words[premise + LAST]; at != NONE; at = derivations.words[at + 1]) {
-          regain(removed.words[premise], derivations.words[at], 1, rank);
+          regain(removed.words[premise], derivations.words[at], 1, rank, RowState.nextRank(rank));
         }
       }
     }
@@ -181,8 +182,8 @@ final class KeyRepair implements Worklist, Matcher.Drain {
     return rank;
   }
 
-  private void regain(int key, int place, int count, int premiseRank) {
-    int number = delta.writer.regain(key, place, count, premiseRank);
+  private void regain(int key, int place, int count, int premiseRank, int rank) {
+    int number = delta.writer.regain(key, place, count, premiseRank, rank);
     if (number >= 0) {
       returned.add(number);
     }

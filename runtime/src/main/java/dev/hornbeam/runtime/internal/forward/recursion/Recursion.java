@@ -1,14 +1,10 @@
 package dev.hornbeam.runtime.internal.forward.recursion;
 
-import dev.hornbeam.runtime.internal.forward.rules.Selection;
 import dev.hornbeam.runtime.internal.forward.rules.Stratum;
-import dev.hornbeam.runtime.internal.forward.rules.Task;
 import dev.hornbeam.runtime.internal.forward.run.RoundProgress;
 import dev.hornbeam.runtime.internal.forward.run.Runner;
 import dev.hornbeam.runtime.internal.memory.Mechanism;
-import dev.hornbeam.runtime.internal.store.Delta;
 import dev.hornbeam.runtime.internal.store.Store;
-import dev.hornbeam.runtime.internal.table.Rows;
 
 /** Chooses the order in which a recursive stratum takes its changed rows, and runs it. */
 public final class Recursion {
@@ -17,8 +13,15 @@ public final class Recursion {
 
   private Recursion() {}
 
-  /** Derives from the new and the returned rows until nothing is new; returns the highest rank. */
+  /**
+   * Derives from the new and the returned rows until nothing is new.
+   *
+   * @return the highest rank given, or -1 if it stopped because deriving anew is cheaper
+   */
   public static int grow(Stratum stratum, Runner runner) {
+    if (!stratum.selections.isEmpty()) {
+      return BestFirst.grow(stratum, runner);
+    }
     Fixpoint fixpoint = new Fixpoint();
     Rounds rounds = new Rounds(runner, stratum);
     int rank = runner.store.stepStart;
@@ -33,31 +36,20 @@ public final class Recursion {
    * derivations, above all others.
    *
    * @param gains whether lower strata's changes will go on to add derivations
-   * @return the highest rank given, or -1 if it stopped because deriving anew is cheaper
+   * @return the highest rank given
    */
   public static int shrink(Stratum stratum, Runner runner, boolean gains) {
     Store store = runner.store;
-    Allowance allowance = new Allowance(stratum, store);
+
     RoundProgress first = runner.listed.get(0);
     runner.phase.lostWithin(store.stepStart);
     if (stratum.separable
         && !gains
         && store.tuning.uses(Mechanism.KEY_REPAIR, first.delta.lost.count() >= FEWEST_BY_KEY)) {
-      return new KeyRepair(runner, first, allowance).run();
+      return new KeyRepair(runner, first).run();
     }
-    Removal removal = new Removal(runner, allowance);
+    Removal removal = new Removal(runner);
     new Fixpoint().run(removal, 0);
-    if (!allowance.spend(0)) {
-      return -1;
-    }
-    runner.phase.gainedBelow(store.stepStart, false);
-    for (Selection selection : stratum.selections) {
-      Delta kept = store.deltaOf(selection.rule.head.id);
-      if (kept != null && !kept.lost.isEmpty()) {
-        Rows successors = selection.successors(runner.matcher, kept.lost);
-        runner.run(new Task(selection.rule.variants.get(0), successors));
-      }
-    }
     for (RoundProgress each : removal.affected) {
       runner.writer(each.delta.relation.shape).reviveDerivable(store.stepStart);
     }

@@ -17,15 +17,14 @@ final class Removal implements Worklist {
   final List<RoundProgress> affected = new ArrayList<>();
 
   private final Runner runner;
-  private final Allowance allowance;
+
   private final List<RoundProgress> round = new ArrayList<>();
 
   /** Where the round's rows end in each of its relations' lists. */
   private final Rows ends = new Rows(1);
 
-  Removal(Runner runner, Allowance allowance) {
+  Removal(Runner runner) {
     this.runner = runner;
-    this.allowance = allowance;
   }
 
   @Override
@@ -34,9 +33,7 @@ final class Removal implements Worklist {
     ends.end = 0;
     for (RoundProgress each : round) {
       Rows lost = each.delta.lost;
-      if (!allowance.spend((lost.end - each.lostSeen) / lost.width)) {
-        return false;
-      }
+
       if (each.lostSeen == 0 && lost.end > 0) {
         affected.add(each);
         each.delta.relation.indexesHoldDead = true;

@@ -62,9 +62,8 @@ class Rounds implements Worklist {
     for (int i = 0; i < round.size(); i++) {
       RoundProgress each = round.get(i);
       add(each, each.delta.born, each.bornSeen, true, rank, tasks);
-      // Rows that died are still in the indexes, unless those were dropped for a rebuild.
-      boolean unindexed = each.delta.relation.rebuilding;
-      add(each, each.delta.writer.revived, each.revivedSeen, unindexed, rank, tasks);
+      // Rows that died are still in the indexes.
+      add(each, each.delta.writer.revived, each.revivedSeen, false, rank, tasks);
       each.markSeen();
     }
     return true;

@@ -5,6 +5,7 @@ import dev.hornbeam.runtime.internal.value.Reduction;
 import dev.hornbeam.runtime.internal.work.Activity;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** The stored part of a program: its strata, their rules, and what each change sets going. */
@@ -31,8 +32,24 @@ public final class Forward {
     /** The strata that aggregate it, or that read it where no variant can start from its change. */
     public final List<Stratum> watchers = new ArrayList<>();
 
+    /** Those, and the strata of the later variants, lowest first. */
+    public final List<Stratum> readers = new ArrayList<>(1);
+
     Node(int stratum) {
       this.stratum = stratum;
+    }
+
+    private void findReaders(List<Stratum> strata) {
+      BitSet ids = new BitSet();
+      for (Stratum watcher : watchers) {
+        ids.set(watcher.id);
+      }
+      for (Variant variant : later.variants) {
+        ids.set(variant.rule.stratum.id);
+      }
+      for (int id = ids.nextSetBit(0); id >= 0; id = ids.nextSetBit(id + 1)) {
+        readers.add(strata.get(id));
+      }
     }
   }
 
@@ -80,7 +97,7 @@ public final class Forward {
       Activity activity, int candidates, int kept, int column, int direction, boolean monotone) {
     StoredRule rule = addRule(activity, kept, true);
     Selection selection = new Selection(shapes.get(candidates), rule, column, direction);
-    addVariant(rule, candidates, Variant.AT_ONCE, selection, 0);
+    addVariant(rule, candidates, 0, selection, 0);
     rule.stratum.selections.add(selection);
     rule.stratum.alwaysRebuilt |= !monotone;
   }
@@ -95,6 +112,9 @@ public final class Forward {
     for (int id = 0; id < nodes.size(); id++) {
       nodes.get(id).later.finish(shapes.get(id).layout.width);
       nodes.get(id).own.finish(shapes.get(id).layout.width);
+    }
+    for (Node node : nodes) {
+      node.findReaders(strata);
     }
     for (Stratum stratum : strata) {
       Route own = nodes.get(stratum.relations.get(0).id).own;

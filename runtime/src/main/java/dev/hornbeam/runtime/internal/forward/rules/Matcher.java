@@ -4,14 +4,12 @@ import dev.hornbeam.runtime.internal.backward.Backward;
 import dev.hornbeam.runtime.internal.backward.Solver;
 import dev.hornbeam.runtime.internal.memory.Heap;
 import dev.hornbeam.runtime.internal.store.Journal;
-import dev.hornbeam.runtime.internal.store.Layout;
 import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.RowState;
 import dev.hornbeam.runtime.internal.store.View;
 import dev.hornbeam.runtime.internal.work.Budget;
 import dev.hornbeam.runtime.internal.work.Profiler;
 import java.util.Arrays;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,9 +43,6 @@ public final class Matcher extends Solver {
   /** Who stores the conclusions when the buffer is full. */
   public Drain drain;
 
-  /** Per selection, the best value that each key has kept in this stratum's run. */
-  public @Nullable Map<Selection, Map<Layout.Key, Object>> bests;
-
   private final Journal journal;
   private final int capacity;
   private int limit;
@@ -80,7 +75,7 @@ public final class Matcher extends Solver {
   public int rank(Relation relation, int[] entries, int at) {
     return phase.numbersPremises
         ? at
-        : phase.losing ? RowState.rank(relation.state(entries, at)) : -1;
+        : phase.floor < 0 ? RowState.rank(relation.state(entries, at)) : -1;
   }
 
   /** Runs a variant without the latch, if this thread has it, and has its conclusions stored. */

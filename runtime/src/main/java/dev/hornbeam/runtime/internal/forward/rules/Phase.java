@@ -36,7 +36,7 @@ public final class Phase {
   /** The rank that new rows get. */
   public int rank;
 
-  /** The least rank that a derivation's highest recursive premise has, or -1. */
+  /** The least rank that a derivation's highest recursive premise has; -1 to have it looked up. */
   public int floor;
 
   public Phase() {}
@@ -69,13 +69,29 @@ public final class Phase {
     set(false, stepStart, -1);
   }
 
+  /** Derivations whose rows are ranked as they are stored, so that no premise's rank is read. */
+  public void gainedByKey(int stepStart) {
+    gainedBelow(stepStart, true);
+    floor = 0;
+  }
+
   /** The derivations that use a row of this rank, the highest so far. */
   public void gainedWithin(int round) {
 
     after.now();
     earlier.below(round, false);
     later.below(round + 1, false);
-    set(false, round + 1, round);
+    set(false, RowState.nextRank(round), round);
+  }
+
+  /**
+   * The derivations that use a row flagged as dying, once all changes to lower strata are accounted
+   * for. The flag only marks the round's rows, which may be coming as well as going.
+   */
+  public void changedWithin(int stepStart, boolean lost) {
+    lostWithin(stepStart);
+    after.now();
+    losing = lost;
   }
 
   public static void checkRound(int round) {

@@ -1,123 +1,112 @@
 package dev.hornbeam.runtime.internal.forward.rules;
 
-import dev.hornbeam.runtime.internal.store.Layout;
 import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.RowState;
 import dev.hornbeam.runtime.internal.store.Shape;
-import dev.hornbeam.runtime.internal.store.Words;
+import dev.hornbeam.runtime.internal.store.Store;
+import dev.hornbeam.runtime.internal.store.Symbols;
+import dev.hornbeam.runtime.internal.store.ValueOrder;
 import dev.hornbeam.runtime.internal.table.Group;
-import dev.hornbeam.runtime.internal.table.Rows;
 import dev.hornbeam.runtime.internal.table.Segment;
-import dev.hornbeam.runtime.internal.value.Values;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Recursion through {@code @Min} or {@code @Max}. Rules conclude candidates and read kept rows; a
- * candidate is kept if it beats what its key has. A beaten row stays, since it may be what the
- * better one was derived from, and a later stratum shows users only the best.
+ * candidate is kept if it beats what its key has, and is then the kept row's one derivation. A
+ * beaten row may have to stay, since it may be what the better one was derived from, so a later
+ * stratum shows users only the best.
  */
 public final class Selection implements Matching {
-  final Shape candidates;
+  public final Shape candidates;
   public final StoredRule rule;
-  private final int column;
-  private final int direction;
+  public final ValueOrder order;
+
+  /** Where the value lies in an entry. Candidates and kept rows have one layout. */
+  private final int offset;
 
   Selection(Shape candidates, StoredRule rule, int column, int direction) {
     this.candidates = candidates;
     this.rule = rule;
-    this.column = column;
-    this.direction = direction;
+    this.order = new ValueOrder(candidates.layout.coding(column), direction);
+    this.offset = candidates.layout.offset(column);
   }
 
+  /**
+   * Takes away the kept rows of lost candidates. The worklist chooses among new candidates, so
+   * those come here only while a change is repaired in the order of ranks.
+   */
   @Override
   public void match(int variant, Matcher matcher, int[] entries, int from, int to) {
+    Relation kept = matcher.relation(rule.head.id);
     int width = candidates.layout.width;
-    if (matcher.phase.losing) {
-      for (int at = from; at < to; at += width) {
-        if (RowState.holds(matcher.relation(rule.head.id).state(entries, at))) {
-          emit(matcher, entries, at);
+    for (int at = from; at < to; at += width) {
+      int state = kept.state(entries, at);
+      boolean losing = matcher.phase.losing;
+      if (losing
+          ? RowState.holds(state)
+          : state != RowState.ABSENT || beatsAll(kept, entries, at, matcher.symbols)) {
+        int out = matcher.reserve(width + 1);
+        System.arraycopy(entries, at, matcher.out, out, width);
+        matcher.out[out + width] =
+            losing ? -1 : matcher.rank(matcher.relation(candidates.id), entries, at);
+      }
+    }
+  }
+
+  /** Whether an entry beats all the rows of its key, those that the step has removed too. */
+  private boolean beatsAll(Relation kept, int[] entries, int at, Symbols symbols) {
+    Object group = kept.table.group(entries[at]);
+    boolean beats = !order.isNull(entries, at + offset);
+    for (int place = Segment.FIRST; beats && place < Group.end(group); place += kept.table.stride) {
+      beats =
+          !kept.sameKey(entries, at, group, place)
+              || order.isBetter(score(entries, at), scoreAt(group, place), symbols);
+    }
+    return beats;
+  }
+
+  /** Whether a candidate is to be kept. */
+  public boolean improves(Store store, int[] entries, int at) {
+    if (order.isNull(entries, at + offset)) {
+      return false;
+    }
+    Relation kept = store.relation(rule.head.id);
+    Object group = kept.table.group(entries[at]);
+    long score = score(entries, at);
+    int stride = kept.table.stride;
+    for (int place = Group.end(group) - stride; place >= Segment.FIRST; place -= stride) {
+      int state = kept.stateAt(group, place);
+      if (RowState.holds(state) && kept.sameKey(entries, at, group, place)) {
+        if (!order.isBetter(score, scoreAt(group, place), store.symbols)) {
+          return false;
+        } else if (state >= store.stepStart) {
+          // This row beat the earlier ones when it came, so a key that often improves is not read
+          // whole.
+          return !RowState.holds(kept.state(entries, at));
         }
       }
-      return;
     }
-    Map<Layout.Key, Integer> winners = new LinkedHashMap<>();
-    Map<Layout.Key, Object> bests = bests(matcher);
-    for (int at = from; at < to; at += width) {
-      Layout.Key key = candidates.layout.key(entries, at);
-      Object best =
-          bests.containsKey(key)
-              ? bests.get(key)
-              : valueOf(matcher, best(matcher, rule.head, entries, at), 0);
-      Object value = valueOf(matcher, entries, at);
-      if (Values.isBetter(direction, value, best)) {
-        winners.put(key, at);
-        best = value;
-      }
-      if (best != null) {
-        bests.put(key, best);
-      }
-    }
-    for (int at : winners.values()) {
-      emit(matcher, entries, at);
-    }
+    return true;
   }
 
-  /** The best surviving candidate of each key that has lost a kept row. */
-  public Rows successors(Matcher matcher, Rows lost) {
-    Rows successors = new Rows(lost.width);
-    Set<Layout.Key> seen = new HashSet<>();
-    for (int at = 0; at < lost.end; at += lost.width) {
-      int[] best =
-          seen.add(candidates.layout.key(lost.words, at))
-              ? best(matcher, candidates, lost.words, at)
-              : null;
-      if (best != null) {
-        successors.add(best, 0);
-      }
-    }
-    return successors;
-  }
-
-  private Map<Layout.Key, Object> bests(Matcher matcher) {
-    if (matcher.bests == null) {
-      matcher.bests = new HashMap<>();
-    }
-    return matcher.bests.computeIfAbsent(this, selection -> new HashMap<>());
-  }
-
-  /** The entry of the best row that holds with an entry's key, if any. */
-  private int @Nullable [] best(Matcher matcher, Shape shape, int[] entries, int at) {
-    Relation relation = matcher.relation(shape.id);
-    Object group = relation.table.group(entries[at]);
-    int[] best = null;
+  /** The place of the best row of a group that holds and has an entry's key columns, or -1. */
+  public int best(Relation relation, Object group, int[] entries, int at, Symbols symbols) {
+    int best = -1;
     for (int place = Segment.FIRST;
         (place = relation.nextWithKey(entries, at, group, place)) >= 0;
         place += relation.table.stride) {
-      Object value =
-          valueOf(matcher, Group.segmentAt(group, place), Group.position(group, place) - 1);
-      if (Values.isBetter(direction, value, valueOf(matcher, best, 0))) {
-        best = relation.entry(entries[at], group, place);
+      if (!order.isNull(Group.segmentAt(group, place), Group.position(group, place) - 1 + offset)
+          && (best < 0 || order.isBetter(scoreAt(group, place), scoreAt(group, best), symbols))) {
+        best = place;
       }
     }
     return best;
   }
 
-  private @Nullable Object valueOf(Matcher matcher, int @Nullable [] entries, int at) {
-    Layout layout = candidates.layout;
-    return entries == null
-        ? null
-        : Words.read(layout.coding(column), entries, at + layout.offset(column), matcher.symbols);
+  public long score(int[] entries, int at) {
+    return order.score(entries, at + offset);
   }
 
-  private void emit(Matcher matcher, int[] entries, int at) {
-    int width = candidates.layout.width;
-    int to = matcher.reserve(width + 1);
-    System.arraycopy(entries, at, matcher.out, to, width);
-    matcher.out[to + width] = -1;
+  private long scoreAt(Object group, int place) {
+    return score(Group.segmentAt(group, place), Group.position(group, place) - 1);
   }
 }

@@ -1,6 +1,8 @@
 package dev.hornbeam.runtime.internal.forward.rules;
 
+import dev.hornbeam.runtime.internal.memory.Heap;
 import dev.hornbeam.runtime.internal.store.Shape;
+import dev.hornbeam.runtime.internal.store.Store;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** Relations that depend on each other, with the rules that conclude them. */
 @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class Stratum {
+  private static final int BYTES_PER_ROW = 32;
+
   public final int id;
   public final List<Shape> relations = new ArrayList<>();
   public final List<StoredRule> rules = new ArrayList<>();
@@ -24,5 +28,46 @@ public final class Stratum {
 
   Stratum(int id) {
     this.id = id;
+  }
+
+  /** The selection that chooses among a relation's rows, if they are candidates. */
+  public @Nullable Selection selectionAmong(Shape relation) {
+    for (int i = 0; i < selections.size(); i++) {
+      if (selections.get(i).candidates.id == relation.id) {
+        return selections.get(i);
+      }
+    }
+    return null;
+  }
+
+  /** How many rows its relations have. */
+  public long rows(Store store) {
+    long rows = 0;
+    for (int i = 0; i < relations.size(); i++) {
+      rows += store.size(relations.get(i).id);
+    }
+    return rows;
+  }
+
+  /** How many rows of lower strata its rules read, counted for each atom. */
+  public long inputRows(Store store) {
+    long rows = 0;
+    for (StoredRule rule : rules) {
+      for (int input : rule.inputs) {
+        rows += store.size(input);
+      }
+      for (int input : rule.ownInputs) {
+        rows -= store.size(input);
+      }
+    }
+    return rows;
+  }
+
+  /**
+   * Whether the heap lets it be derived anew beside its present rows. A recursion has no better
+   * way, since a large change in place logs most of its rows.
+   */
+  public boolean fitsTwice(Store store) {
+    return relations.get(0).upkeep != Shape.COUNTED || Heap.spares(rows(store), BYTES_PER_ROW);
   }
 }

@@ -1,5 +1,7 @@
 package dev.hornbeam.runtime.internal.forward.rules;
 
+import dev.hornbeam.runtime.internal.store.Delta;
+import dev.hornbeam.runtime.internal.store.Store;
 import dev.hornbeam.runtime.internal.table.Rows;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +37,16 @@ public final class Task {
     this.width = width;
   }
 
-  /** Takes all of a list's entries. */
-  public void read(Rows rows) {
-    entries = rows.words;
-    to = rows.end;
+  /** Reads the entries, if they are all the relation's rows and have not been read. */
+  public void read(Store store) {
+    if (readsTable) {
+      Delta delta = store.deltaOf(variant.relation);
+      Rows rows =
+          delta != null && delta.fresh ? delta.gained() : store.relation(variant.relation).rows();
+      entries = rows.words;
+      to = rows.end;
+      readsTable = false;
+    }
   }
 
   public Task(Variant variant, Rows rows) {

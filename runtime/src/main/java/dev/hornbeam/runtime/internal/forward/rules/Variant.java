@@ -25,9 +25,6 @@ public final class Variant {
   /** The rule's other recursive atoms must not see the round's rows, nor so its indexes. */
   public static final int EARLY = 16;
 
-  /** The code must see all the changed rows in one call. */
-  static final int AT_ONCE = 32;
-
   // A look-up is a relation, an index's number or -1, and from here on the words of its key.
   private static final int RELATION = 0;
   private static final int INDEX = 1;
@@ -93,7 +90,7 @@ public final class Variant {
     boolean fetches = to - from > matcher.store.tuning.size(8, 0) * width && !matcher.phase.warm;
     // Short calls also get compiled sooner than one long loop does.
     for (int at = from, end; at < to; at = end) {
-      end = is(AT_ONCE) ? to : (int) Math.min(to, at + (long) Table.BLOCK * width);
+      end = (int) Math.min(to, at + (long) Table.BLOCK * width);
       for (int i = 0; fetches && i < lookaheads.length; i++) {
         int[] lookUp = lookaheads[i];
         Relation target = matcher.relation(lookUp[RELATION]);
@@ -128,12 +125,18 @@ public final class Variant {
 
   /** A guess at the cost of evaluating the whole rule from this premise, in rows. */
   public long cost(Store store) {
-    long cost = (long) store.size(relation) * (is(LOCAL) ? 1 : 3) * (is(SCANS) ? 64 : 1);
+    long rows = store.size(relation);
+    return rows * (is(LOCAL) ? 1 : 3) * (is(SCANS) ? 64 : 1) + 3 * unindexedRows(store);
+  }
+
+  /** How many rows would have to be put in indexes before it could run. */
+  public long unindexedRows(Store store) {
+    long rows = 0;
     for (int i = 0; i < indexes.length; i += 2) {
       if (!store.relation(indexes[i]).hasIndex(indexes[i + 1])) {
-        cost += 3L * store.size(indexes[i]);
+        rows += store.size(indexes[i]);
       }
     }
-    return cost;
+    return rows;
   }
 }

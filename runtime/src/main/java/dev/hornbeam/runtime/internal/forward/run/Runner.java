@@ -4,6 +4,7 @@ import dev.hornbeam.runtime.internal.backward.Backward;
 import dev.hornbeam.runtime.internal.forward.rules.Forward;
 import dev.hornbeam.runtime.internal.forward.rules.Matcher;
 import dev.hornbeam.runtime.internal.forward.rules.Phase;
+import dev.hornbeam.runtime.internal.forward.rules.Route;
 import dev.hornbeam.runtime.internal.forward.rules.StoredRule;
 import dev.hornbeam.runtime.internal.forward.rules.Task;
 import dev.hornbeam.runtime.internal.forward.rules.Variant;
@@ -44,6 +45,9 @@ public final class Runner implements Matcher.Drain {
 
   public final Versions versions;
 
+  /** What limits the derivations that are being taken away, if anything does. */
+  public @Nullable Allowance allowance;
+
   private final Forward program;
   private final Backward backward;
   private final Budget budget;
@@ -77,7 +81,7 @@ public final class Runner implements Matcher.Drain {
       progress = progress == null ? new RoundProgress[program.shapes.size()] : progress;
       RoundProgress known = progress[relation.id];
       if (known == null) {
-        known = new RoundProgress(delta, program.nodes.get(relation.id).own);
+        known = new RoundProgress(delta, routeOf(relation));
         progress[relation.id] = known;
       }
       if (!known.listed) {
@@ -86,6 +90,17 @@ public final class Runner implements Matcher.Drain {
       }
     }
     return delta.writer;
+  }
+
+  /** The variants of its own stratum that start from a relation. */
+  public Route routeOf(Shape relation) {
+    return program.nodes.get(relation.id).own;
+  }
+
+  /** A relation's progress, if it is listed. */
+  public @Nullable RoundProgress listed(Shape relation) {
+    RoundProgress known = progress == null ? null : progress[relation.id];
+    return known != null && known.listed ? known : null;
   }
 
   /** Moves the listed relations to the list of a round that begins. */
@@ -116,13 +131,12 @@ public final class Runner implements Matcher.Drain {
   public void run(Task task) {
     Variant variant = task.variant;
     running = variant.rule;
-    if (task.readsTable) {
-      task.read(Objects.requireNonNull(store.deltaOf(variant.relation)).gained());
-    }
+    task.read(store);
     int rows = (task.to - task.from) / task.width;
     if (rows > 1
         && mayShare()
         && !phase.losing
+        && equals(matcher.drain)
         && !variant.rule.interns
         && store.tuning.uses(
             Mechanism.SHARED_TASKS, rows >= (phase.warm ? WARM_ROWS : FEWEST_TO_SHARE))) {
@@ -217,11 +231,19 @@ public final class Runner implements Matcher.Drain {
 
     full.emptied();
     if (phase.losing) {
+      spend(end / rule.conclusionWidth);
       writer.lose(conclusions, end);
     } else {
       writer.gain(conclusions, 0, end, phase.rank, phase.floor, !phase.warm);
     }
     writer.updateSize();
+  }
+
+  /** Counts derivations against the allowance. */
+  public void spend(int derivations) {
+    if (allowance != null) {
+      allowance.spend(derivations);
+    }
   }
 
   @Override
@@ -239,7 +261,6 @@ public final class Runner implements Matcher.Drain {
     if (failed) {
       progress = null;
       listed.clear();
-      matcher.bests = null;
     }
   }
 }
