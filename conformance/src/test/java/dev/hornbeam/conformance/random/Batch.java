@@ -23,6 +23,10 @@ final class Batch {
 
   /** Throws if an engine and the oracle differ. */
   static Tally run(int programs, Function<Dice, Palette> palettes) {
+    return run(programs, palettes, Trial::inTurn);
+  }
+
+  static Tally run(int programs, Function<Dice, Palette> palettes, Trial.Author author) {
     Tally tally = new Tally();
     List<String> failures = new ArrayList<>();
     long end = FIRST_SEED + programs;
@@ -31,7 +35,7 @@ final class Batch {
         seed += PROGRAMS_PER_COMPILATION) {
       List<Trial> trials =
           LongStream.range(seed, Math.min(end, seed + PROGRAMS_PER_COMPILATION))
-              .mapToObj(each -> new Trial(each, palettes))
+              .mapToObj(each -> new Trial(each, palettes, author))
               .toList();
       Map<String, String> sources = new LinkedHashMap<>();
       trials.forEach(

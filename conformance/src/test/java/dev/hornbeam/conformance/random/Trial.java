@@ -40,17 +40,25 @@ final class Trial {
   private final List<Listing> listings = new ArrayList<>();
   private final List<List<Step>> histories;
 
-  Trial(long seed, Function<Dice, Palette> palettes) {
+  /** Writes the program of a seed's turn. */
+  interface Author {
+    Specimen write(Dice dice, Palette palette, int turn);
+  }
+
+  static Specimen inTurn(Dice dice, Palette palette, int turn) {
+    return switch (turn) {
+      case 0 -> ProgramGenerator.overGraph(dice, palette);
+      case 1, 2 -> ProgramGenerator.generate(dice, palette);
+      default -> ProgramGenerator.withLaws(dice, palette);
+    };
+  }
+
+  Trial(long seed, Function<Dice, Palette> palettes, Author author) {
     this.seed = seed;
     this.dice = Dice.of(seed);
     int turn = Math.floorMod(seed, TURNS);
     Palette palette = palettes.apply(dice);
-    Specimen specimen =
-        switch (turn) {
-          case 0 -> ProgramGenerator.overGraph(dice, palette);
-          case 1, 2 -> ProgramGenerator.generate(dice, palette);
-          default -> ProgramGenerator.withLaws(dice, palette);
-        };
+    Specimen specimen = author.write(dice, palette, turn);
     Program program = specimen.program();
     this.ledger = new Ledger(program);
     listings.add(

@@ -6,6 +6,7 @@ import dev.hornbeam.processor.model.Expr;
 import dev.hornbeam.processor.model.Expr.Variable;
 import dev.hornbeam.processor.model.Modes.Pattern;
 import dev.hornbeam.processor.model.Predicate;
+import dev.hornbeam.processor.model.Predicate.Column;
 import dev.hornbeam.processor.model.Premise;
 import dev.hornbeam.processor.model.Premise.Atom;
 import dev.hornbeam.processor.model.Source;
@@ -13,7 +14,6 @@ import dev.hornbeam.processor.plan.Plan;
 import dev.hornbeam.processor.plan.Planner;
 import dev.hornbeam.processor.plan.Step;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -56,11 +56,14 @@ final class Goals {
   }
 
   void write(Steps steps, Parts parts) {
+    Set<Pattern> tried = Hedges.tried(numbering.plan);
     numbering
         .plan
         .goals()
         .forEach(
             (pattern, goal) -> {
+              List<CodeBlock> extensions = new ArrayList<>();
+              goal.clauses().forEach(next -> write(pattern, next, steps, extensions));
               Predicate predicate = pattern.predicate();
               CodeBlock best =
                   predicate.best() < 0
@@ -70,12 +73,15 @@ final class Goals {
                           Coding.direction(predicate),
                           Coding.letter(predicate.columns().get(predicate.best()).type()));
               parts.declare(
-                  "pattern($L, /* level= */ $L, /* ground= */ $L)$L;",
+                  "pattern($L, /* level= */ $L, /* ground= */ $L)$L$L$L;",
                   numbering.goal(pattern),
                   goal.level(),
                   pattern.bound().size() == predicate.columns().size(),
+                  tried.contains(pattern) ? words(pattern) : "",
+                  extensions.isEmpty()
+                      ? ""
+                      : CodeBlock.of(".extendedBy($L)", Java.list(extensions.stream())),
                   best);
-              goal.clauses().forEach(next -> write(pattern, next, steps));
             });
     int patterns = numbering.plan.goals().size();
     for (Pattern pattern : numbering.plan.goals().keySet()) {
@@ -94,14 +100,35 @@ final class Goals {
     }
   }
 
-  private void write(Pattern pattern, Plan.Clause next, Steps steps) {
+  /** Declares how many words a pattern's arguments and answers have. */
+  private static CodeBlock words(Pattern pattern) {
+    List<Column> columns = pattern.predicate().columns();
+    int all = columns.stream().mapToInt(column -> Coding.width(column.type())).sum();
+    int given = pattern.bound().stream().mapToInt(i -> Coding.width(columns.get(i).type())).sum();
+    return CodeBlock.of(".words(/* given= */ $L, /* answer= */ $L)", given, all - given);
+  }
+
+  /**
+   * Writes a clause.
+   *
+   * @param extensions gets its first continuation, if that takes the answers of its own goal
+   */
+  private void write(Pattern pattern, Plan.Clause next, Steps steps, List<CodeBlock> extensions) {
     clause = next;
+    Step.Prove own =
+        !next.steps().isEmpty()
+                && next.steps().get(0) instanceof Step.Prove first
+                && first.call() == Step.Call.OWN
+            ? first
+            : null;
     Continuation continuation =
-        continuation(numbering.goal(pattern), pattern + ": " + Step.describe(next.steps()));
+        continuation(
+            own == null ? numbering.goal(pattern) : null,
+            pattern + ": " + Step.describe(next.steps()));
     Scope scope = new Scope(continuation.method, "return");
     Atom head = next.rule().head();
     List<Expr> given = pattern.bound().stream().map(head.arguments()::get).toList();
-    List<Expr> answer = answered(head, pattern);
+    List<Expr> answer = pattern.answered(head);
     Set<Variable> needs =
         answer.stream()
             .flatMap(argument -> argument.variables().stream())
@@ -120,18 +147,28 @@ final class Goals {
     }
     Set<Variable> wanted = Premise.variablesOf(next.rule().premises());
     wanted.addAll(needs);
+    Rest conclusion =
+        new Rest(
+            needs,
+            match ->
+                match.line("if ($L.conclude($L)) return", put(answer, match), continuation.goal));
+    if (own != null) {
+      extensions.add(CodeBlock.of("$L", continuation.number));
+      resume(
+          continuation,
+          List.of(),
+          Set.of(),
+          pattern.answered(own.atom()),
+          scope,
+          steps.rest(next.steps(), conclusion));
+      return;
+    }
     if (isQuery(pattern)) {
       restore(given, this::isFragile, continuation.frame, scope);
     } else {
       scope.match(given, saved(given, continuation.frame, scope), position -> false, wanted);
     }
-    steps.write(
-        next.steps(),
-        scope,
-        new Rest(
-            needs,
-            match ->
-                match.line("if ($L.conclude($L)) return", put(answer, match), continuation.goal)));
+    steps.write(next.steps(), scope, conclusion);
   }
 
   /**
@@ -167,7 +204,7 @@ final class Goals {
             "$L.goal($L)",
             put(pattern.bound().stream().map(arguments::get).toList(), scope),
             numbering.goal(pattern));
-    scope.line("$L.conclude($L)", put(answered(clause.rule().head(), pattern), scope), goal);
+    scope.line("$L.conclude($L)", put(pattern.answered(clause.rule().head()), scope), goal);
   }
 
   private Continuation continuation(@Nullable String pattern, String comment) {
@@ -185,16 +222,6 @@ final class Goals {
             method.parameter(TypeName.INT, "answer"));
     continuations.add(continuation);
     return continuation;
-  }
-
-  /** The arguments that an answer has: those not given, with a best value last. */
-  private static List<Expr> answered(Atom atom, Pattern pattern) {
-    return IntStream.range(0, atom.arguments().size())
-        .filter(column -> !pattern.bound().contains(column))
-        .boxed()
-        .sorted(Comparator.comparing(column -> column == atom.predicate().best()))
-        .map(atom.arguments()::get)
-        .toList();
   }
 
   private boolean isQuery(Pattern pattern) {
@@ -264,27 +291,48 @@ final class Goals {
     return words;
   }
 
+  /** Returns the local of a step's goal, which is not being solved yet. */
+  static String mention(Step.Prove step, Scope scope) {
+    Atom atom = step.atom();
+    return scope.declare(
+        TypeName.INT,
+        atom.predicate().name() + "Goal",
+        "$L.mention($L)",
+        put(step.pattern().bound().stream().map(atom.arguments()::get).toList(), scope),
+        scope.method.numbering.goal(step.pattern()));
+  }
+
   void prove(Step.Prove step, Pattern pattern, Scope scope, Rest rest) {
     Atom atom = step.atom();
-    List<Expr> answer = answered(atom, pattern);
+    List<Expr> answer = pattern.answered(atom);
     // What answers are compared with needs a symbol too, as proving may give its value one.
     answer.stream().filter(scope::isBound).forEach(argument -> scope.words(argument, true));
     scope.method.interns = true;
+    CodeBlock given =
+        put(
+            pattern.bound().stream().map(atom.arguments()::get).toList(),
+            argument -> isQuery(pattern) && isFragile(argument),
+            scope);
+    // A fallback has more in its answers than the clause passes on.
+    if (step.call() == Step.Call.TAIL && pattern.equals(step.pattern())) {
+      Continuation next =
+          continuation(null, "With each answer of " + pattern + " that has a table.");
+      scope.line("$L.tailCall($L, $L, $L)", given, numbering.goal(pattern), next.number, next.goal);
+      resume(next, List.of(), Set.of(), answer, scope, rest);
+      return;
+    }
     String goal =
         scope.declare(
             TypeName.INT,
             atom.predicate().name() + "Goal",
             "$L.goal($L)",
-            put(
-                pattern.bound().stream().map(atom.arguments()::get).toList(),
-                argument -> isQuery(pattern) && isFragile(argument),
-                scope),
+            given,
             numbering.goal(pattern));
     if (pattern.bound().isEmpty()
         && numbering.plan.program().sharedBodies().contains(pattern.predicate())) {
       scope.line("$1L.serve($2L, $2L)", scope.method.reader, goal);
     }
-    if (step.awaits()) {
+    if (step.call() != Step.Call.COMPLETED) {
       await(goal, answer, scope, rest);
       return;
     }
@@ -310,6 +358,17 @@ final class Goals {
     Continuation next = continuation(null, "With each answer of " + goal + ".");
     scope.line(
         "$L.await($L, $L, $L)", put(frame, held::contains, scope), goal, next.number, next.goal);
+    resume(next, frame, held, answer, scope, rest);
+  }
+
+  /** Writes a continuation, which starts from saved variables and an answer. */
+  private static void resume(
+      Continuation next,
+      List<Variable> frame,
+      Set<Expr> held,
+      List<Expr> answer,
+      Scope scope,
+      Rest rest) {
     Scope resumed = new Scope(next.method, "return");
     resumed.rare = scope.rare;
     restore(frame, held::contains, next.frame, resumed);

@@ -58,6 +58,12 @@ final class Reads {
     scope.close();
   }
 
+  /** How many rows there are in the group that a step would read. */
+  static CodeBlock count(Step.Read read, Scope scope) {
+    return CodeBlock.of(
+        "$T.count($L, $L)", Runtimes.GROUP, group(read, scope), stride(read, scope));
+  }
+
   private static Layout layout(Step.Read read, Scope scope) {
     return read.index()
         .map(index -> new Layout(index.predicate(), index.key()))

@@ -26,6 +26,8 @@ final class Steps {
     Step step = steps.get(0);
     if (step instanceof Step.Choose choice) {
       reads.choose(choice, scope, end);
+    } else if (step instanceof Step.Hedge hedge) {
+      Hedges.write(hedge, this, scope, end);
     } else if (scope.moves >= 0) {
       write(step, scope, Traces.around(step, scope, rest(steps, end)));
     } else {

@@ -4,6 +4,7 @@ import dev.hornbeam.processor.model.Expr.Variable;
 import dev.hornbeam.processor.model.Premise.Atom;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -40,6 +41,16 @@ public final class Modes {
               .filter(i -> i != predicate.best())
               .boxed()
               .collect(Collectors.toCollection(TreeSet::new)));
+    }
+
+    /** The arguments of an atom that an answer has: those not given, with a best value last. */
+    public List<Expr> answered(Atom atom) {
+      return IntStream.range(0, atom.arguments().size())
+          .filter(column -> !bound.contains(column))
+          .boxed()
+          .sorted(Comparator.comparing(column -> column == predicate.best()))
+          .map(atom.arguments()::get)
+          .toList();
     }
 
     /** The variables of a clause's conclusion that the caller binds. */

@@ -1,5 +1,6 @@
 package dev.hornbeam.processor.plan;
 
+import dev.hornbeam.processor.model.Bindings;
 import dev.hornbeam.processor.model.Expr;
 import dev.hornbeam.processor.model.Expr.Variable;
 import dev.hornbeam.processor.model.Premise;
@@ -49,15 +50,20 @@ record Guards(
 
   /** The free variables that only computing can bind: a goal asked without them may not end. */
   private Set<Variable> computed() {
-    Set<Variable> computed =
-        Premise.variablesOf(
-            remaining.stream()
-                .filter(
-                    other ->
-                        other instanceof Unify || other instanceof Term || other instanceof Cons)
-                .toList());
+    List<Premise> aliases = remaining.stream().filter(Guards::isAlias).toList();
+    List<Premise> computations =
+        Premises.without(remaining, aliases).stream()
+            .filter(
+                other -> other instanceof Unify || other instanceof Term || other instanceof Cons)
+            .toList();
+    Set<Variable> inputs = Premise.variablesOf(computations);
+    Set<Variable> computed = Bindings.closure(aliases, inputs, callable);
     computed.removeAll(bound);
     return computed;
+  }
+
+  private static boolean isAlias(Premise premise) {
+    return premise instanceof Unify && premise.expressions().allMatch(Variable.class::isInstance);
   }
 
   private boolean isIdle(Premise premise, Map<Variable, Integer> uses) {

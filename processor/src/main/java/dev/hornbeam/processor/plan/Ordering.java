@@ -41,6 +41,7 @@ final class Ordering {
 
   private final AccessPaths paths;
   private final Candidates candidates;
+  private final Callees callees;
   private final BiPredicate<Atom, Set<Variable>> callable;
   private final Set<Predicate> defaulted;
   private final Consumer<Pattern> asked;
@@ -50,7 +51,9 @@ final class Ordering {
    *
    * @param asked is told of each goal that a plan proves
    */
-  Ordering(Lowered program, Modes modes, AccessPaths paths, Consumer<Pattern> asked) {
+  Ordering(
+      Lowered program, Modes modes, Callees callees, AccessPaths paths, Consumer<Pattern> asked) {
+    this.callees = callees;
     this.paths = paths;
     this.defaulted =
         program.aggregations().stream()
@@ -121,6 +124,9 @@ final class Ordering {
     private final int choices;
     private List<Premise> remaining;
 
+    /** How many choices and hedges lead here. */
+    private int forks;
+
     Path(
         Setting setting,
         boolean eager,
@@ -141,12 +147,16 @@ final class Ordering {
 
     List<Step> finish() {
       while (!remaining.isEmpty()) {
+        Rivals rivals = new Rivals(callees, setting, remaining, bound);
         List<Candidates.Candidate> ready =
-            withoutPrematureGoals(candidates.of(remaining, bound, setting, eager, negationsLast));
+            rivals.reordered(
+                withoutPrematureGoals(
+                    candidates.of(remaining, bound, setting, eager, negationsLast)));
         Candidates.Rank rank = ready.isEmpty() ? Candidates.Rank.BODY : ready.get(0).rank();
         boolean advanced =
             (rank.compareTo(Candidates.Rank.KEY) > 0 && (solve(true, ready) || searchOnce()))
                 || (rank.compareTo(Candidates.Rank.INTERVAL) > 0 && solve(false, ready))
+                || hedge(rivals, ready)
                 || (rank == Candidates.Rank.JOIN && choose(ready));
         if (!advanced) {
           if (ready.isEmpty()) {
@@ -245,10 +255,32 @@ final class Ordering {
       return true;
     }
 
+    /** Adds a second order, for when the best premise turns out to be large. */
+    private boolean hedge(Rivals rivals, List<Candidates.Candidate> ready) {
+      Rivals.Pair pair =
+          choices > 0 && forks < MOST_CHOICES ? rivals.pair(ready).orElse(null) : null;
+      if (pair == null) {
+        return false;
+      }
+      Path usual = fork(choices);
+      if (ready.get(0).rank() != Candidates.Rank.JOIN || !usual.choose(ready)) {
+        usual.run(pair.usual());
+      }
+      steps.add(new Step.Hedge(usual.finish(), branch(pair.other())));
+      remaining = List.of();
+      return true;
+    }
+
     private List<Step> branch(Atom atom) {
-      Path branch = new Path(setting, eager, negationsLast, remaining, bound, steps, choices - 1);
+      Path branch = fork(choices - 1);
       branch.run(atom);
       return branch.finish();
+    }
+
+    private Path fork(int choices) {
+      Path fork = new Path(setting, eager, negationsLast, remaining, bound, steps, choices);
+      fork.forks = forks + 1;
+      return fork;
     }
 
     private void run(Premise premise) {
@@ -311,8 +343,10 @@ final class Ordering {
           atom,
           pattern,
           demand != null
-              && demand.awaits()
-              && (atom.predicate().best() < 0 || demand.recursion().contains(atom.predicate())),
+                  && demand.awaits()
+                  && (atom.predicate().best() < 0 || demand.recursion().contains(atom.predicate()))
+              ? Step.Call.AWAITED
+              : Step.Call.COMPLETED,
           fallback);
     }
 

@@ -35,6 +35,7 @@ public final class Planner {
   private final Modes writtenClauses;
   private final AccessPaths paths;
   private final Ordering ordering;
+  private final TailCalls tailCalls;
 
   /** The goals that some plan proves, and those of them that are still to be planned. */
   private final Set<Pattern> asked = new LinkedHashSet<>();
@@ -46,7 +47,9 @@ public final class Planner {
     this.modes = new Modes(program.onDemand());
     this.writtenClauses = new Modes(program.source().rules());
     this.paths = new AccessPaths(program);
-    this.ordering = new Ordering(program, modes, paths, this::ask);
+    Callees callees = new Callees(program);
+    this.ordering = new Ordering(program, modes, callees, paths, this::ask);
+    this.tailCalls = new TailCalls(program, callees);
   }
 
   public static Plan plan(Lowered program) {
@@ -112,7 +115,7 @@ public final class Planner {
             query.premises(),
             query.parameters(),
             new Setting(
-                Setting.Purpose.MATCH,
+                Setting.Purpose.ASK,
                 Sight.SETTLED,
                 Map.of(),
                 Optional.of(needed),
@@ -200,13 +203,15 @@ public final class Planner {
         needed.removeAll(given);
         Setting setting =
             new Setting(
-                Setting.Purpose.MATCH,
+                Setting.Purpose.ASK,
                 Sight.CURRENT,
                 Map.of(),
                 Optional.of(needed),
                 Optional.of(demand(rule, given, components, true)));
-        clauses.add(new Plan.Clause(rule, ordering.plan(rule.premises(), given, setting)));
+        List<Step> steps = ordering.plan(rule.premises(), given, setting);
+        clauses.add(new Plan.Clause(rule, tailCalls.marked(steps, rule, pattern)));
       }
+
       goals.put(
           pattern,
           new Plan.Goal(goals.size(), levels.getOrDefault(pattern.predicate(), 0), clauses));

@@ -35,6 +35,8 @@ record Setting(
   enum Purpose {
     /** Runs often and to its end. */
     MATCH,
+    /** The same, for a query or an on-demand clause, which can ask how large a goal is. */
+    ASK,
     /**
      * The same, for a block's context: a test whose arithmetic fails is left to the rule that has
      * it too. A failing call is not, since one that fails only once would leave a wrong count

@@ -74,6 +74,27 @@ public sealed interface Step {
     }
   }
 
+  /**
+   * Goes on with the usual plan, unless the other is found to start with something much smaller.
+   * Either may start with a stored atom or with a goal.
+   */
+  record Hedge(List<Step> usual, List<Step> other) implements Step {
+    @Override
+    public Stream<Premise> premises() {
+      return usual.stream().flatMap(Step::premises);
+    }
+
+    @Override
+    public Stream<Step> inner() {
+      return Stream.concat(usual.stream(), other.stream());
+    }
+
+    @Override
+    public String toString() {
+      return "{ " + describe(usual) + " } or, if it starts smaller, { " + describe(other) + " }";
+    }
+  }
+
   /** Looks up that a stored fact is absent. */
   record Absent(Not negation, Atom atom, Sight sight) implements Step {
     @Override
@@ -193,13 +214,20 @@ public sealed interface Step {
     }
   }
 
-  /**
-   * Proves an on-demand atom.
-   *
-   * @param awaits whether to be resumed with each answer, rather than wait for them all
-   */
-  record Prove(Atom atom, Pattern pattern, boolean awaits, Optional<Fallback> fallback)
-      implements Step {
+  /** How a clause gets the answers of a goal. */
+  enum Call {
+    /** It waits for them all. */
+    COMPLETED,
+    /** It is resumed with each. */
+    AWAITED,
+    /** They are its own answers, so the goal may conclude them in its place. */
+    TAIL,
+    /** It extends the answers of its own goal, and has no other use for that goal's arguments. */
+    OWN
+  }
+
+  /** Proves an on-demand atom. */
+  record Prove(Atom atom, Pattern pattern, Call call, Optional<Fallback> fallback) implements Step {
     @Override
     public Stream<Premise> premises() {
       return Stream.concat(
@@ -208,7 +236,7 @@ public sealed interface Step {
 
     @Override
     public String toString() {
-      return "prove "
+      return (call == Call.TAIL ? "pass on " : "prove ")
           + atom
           + " as "
           + pattern

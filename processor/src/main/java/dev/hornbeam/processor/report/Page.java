@@ -203,6 +203,12 @@ public final class Page {
           + "<li>"
           + steps(choice.second())
           + "</ul>";
+    } else if (step instanceof Step.Hedge hedge) {
+      return "the first of these, unless the second starts with much less:<ul><li>"
+          + steps(hedge.usual())
+          + "<li>"
+          + steps(hedge.other())
+          + "</ul>";
     }
     return Html.code(step)
         + (step instanceof Step.Read read

@@ -56,6 +56,7 @@ public final class Rewriter {
     List<Query> queries = program.queries().stream().map(this::asGoal).toList();
     simplifyStoredRules();
     Set<Predicate> sharedBodies = SharedBodies.apply(mutable, program);
+    queries = RepeatedVariables.apply(mutable, queries);
     Projections.apply(mutable);
     Optional<Predicate> start = addStart();
     Map<Boolean, List<Rule>> rules =

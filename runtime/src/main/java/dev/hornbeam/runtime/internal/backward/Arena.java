@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * distinct. A record is first put together on the stage, and then looked up or kept.
  */
 final class Arena {
+  /** An arena of more words than this is not used again. */
+  private static final int MOST_KEPT = 1 << 14;
+
   /** Address 0 means none. */
   int[] words = new int[1024];
 
@@ -41,9 +44,18 @@ final class Arena {
   /** The work to do. */
   final Agenda agenda = new Agenda();
 
+  /** How many tail calls have run in the place of a table. */
+  int walks;
+
+  /** By pattern, how its trials have gone; null before the first. */
+  @Nullable Map<Pattern, Trial.Tally> tallies;
+
+  /** The arena of the latest trial. */
+  private @Nullable Arena spare;
+
   /** Empties it for another query, unless it has grown too large to be worth keeping. */
   boolean recycle() {
-    if (words.length > 1 << 14) {
+    if (words.length > MOST_KEPT) {
       return false;
     }
     Arrays.fill(words, 0, top, 0);
@@ -51,10 +63,21 @@ final class Arena {
     agenda.clear();
     held.clear();
     sharedRuns.clear();
+    walks = 0;
+    spare = spare != null && spare.words.length <= MOST_KEPT ? spare : null;
+    tallies = null;
     top = 1;
     staged = 0;
     count = 0;
     return true;
+  }
+
+  /** An empty arena for a trial, good until the next is asked for. */
+  Arena spare() {
+    if (spare == null || !spare.recycle()) {
+      spare = new Arena();
+    }
+    return spare;
   }
 
   void stage(int word) {

@@ -14,6 +14,17 @@ public final class Pattern {
   /** The first continuation of each clause. */
   Continuation[] clauses = {};
 
+  /**
+   * For each further clause that reads the goal's own answers and has no other use for its
+   * arguments, the continuation that takes such an answer.
+   */
+  int[] extensions = {};
+
+  /** How many words the given arguments and an answer have, if its goals may be tried. */
+  int givenWords;
+
+  int answerWords;
+
   /** -1 or 1 if only the least or greatest value in an answer's last column holds; otherwise 0. */
   int direction;
 
@@ -22,6 +33,18 @@ public final class Pattern {
   public Pattern(int level, boolean ground) {
     this.level = level;
     this.ground = ground;
+  }
+
+  /** Lets its goals be the subject of a {@link Trial}. */
+  public Pattern words(int given, int answer) {
+    this.givenWords = given;
+    this.answerWords = answer;
+    return this;
+  }
+
+  public Pattern extendedBy(int... continuations) {
+    this.extensions = continuations;
+    return this;
   }
 
   public void keepBest(int direction, char coding) {

@@ -12,9 +12,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proves goals for one query. Each distinct goal is solved once and keeps its answers. A clause
- * that reaches an on-demand atom saves its variables as a <em>waiter</em> on that goal and is
- * resumed once per answer from the agenda, so the Java stack does not grow with the proof.
+ * Proves goals for one query. A goal keeps its answers in a <em>table</em>, so it is solved once. A
+ * clause that reaches an on-demand atom saves its variables as a <em>waiter</em> on that goal and
+ * is resumed once per answer from the agenda, so the Java stack does not grow with the proof.
+ * {@link TailCalls} spares the tables that would only pass answers on.
  *
  * <p>Negation, aggregates and best values need all of a goal's answers. They {@link #complete} it
  * by running the agenda up to its level, which is below that of every clause then on the stack.
@@ -22,12 +23,16 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public class Solver extends Reader {
   // A goal: minus one minus its pattern, then these, then its arguments.
-  private static final int FIRST_ANSWER = 1;
-  private static final int LAST_ANSWER = 2;
-  private static final int FIRST_WAITER = 3;
-  private static final int LEVEL = 4;
-  private static final int SETTLED = 5;
-  private static final int GOAL = 6;
+  static final int LEVEL = 1;
+  private static final int SETTLED = 2;
+  private static final int FIRST_ANSWER = 3;
+  private static final int LAST_ANSWER = 4;
+  private static final int FIRST_WAITER = 5;
+  private static final int COSTS = 6;
+  static final int GOAL = 7;
+
+  /** The level of a goal that has only been mentioned, and so collects no answers. */
+  private static final int NO_TABLE = -1;
 
   // An answer: its goal, then these, then the words of the arguments that were not given.
   private static final int NEXT_ANSWER = 1;
@@ -47,6 +52,12 @@ public class Solver extends Reader {
   private long concluded;
   private boolean hasDeferredFailure;
 
+  /** Whether the goal that is being completed needs only one proof. */
+  private boolean stopsEarly;
+
+  /** The innermost trial that is running. */
+  private @Nullable Trial trial;
+
   public Solver(Backward program, Store store, Budget budget, boolean writing) {
     super(store, budget, writing);
     this.program = program;
@@ -61,7 +72,7 @@ public class Solver extends Reader {
     }
   }
 
-  private Arena arena() {
+  final Arena arena() {
     if (arena == null) {
       arena = program.takeArena();
     }
@@ -88,8 +99,13 @@ public class Solver extends Reader {
     return Objects.requireNonNull(arena).words[address];
   }
 
-  /** The goal of a pattern with the arguments put. */
+  /** The goal of a pattern with the arguments put, which is to be solved. */
   public final int goal(int pattern) {
+    return withTable(mention(pattern));
+  }
+
+  /** The goal of a pattern with the arguments put, which nobody need solve yet. */
+  public final int mention(int pattern) {
     Arena arena = arena();
     int goal = arena.find(~pattern, GOAL, arena.staged());
     if (goal != 0) {
@@ -98,11 +114,99 @@ public class Solver extends Reader {
     }
     goal = arena.keep(~pattern, GOAL);
     arena.register(goal);
-    int level = program.patterns[pattern].level;
-    arena.words[goal + LEVEL] = level;
-    arena.agenda.add(level, goal);
-    visit(1);
+    arena.words[goal + LEVEL] = NO_TABLE;
     return goal;
+  }
+
+  final boolean hasTable(int goal) {
+    return word(goal + LEVEL) != NO_TABLE;
+  }
+
+  /** Puts a goal on the agenda, unless it has been there, and returns it. */
+  final int withTable(int goal) {
+    if (!hasTable(goal)) {
+      int level = patternOf(goal).level;
+      arena().words[goal + LEVEL] = level;
+      arena().agenda.add(level, goal);
+      visit(1);
+    }
+    return goal;
+  }
+
+  /** Where a goal's {@link Costs} are. Most goals never need them. */
+  final int costsOf(int goal) {
+    if (word(goal + COSTS) == 0) {
+      int costs = arena().keep(0, Costs.SIZE);
+      arena().words[goal + COSTS] = costs;
+    }
+    return word(goal + COSTS);
+  }
+
+  /**
+   * Gives an owner all the answers of the goal with the arguments put.
+   *
+   * @param continuation concludes for the owner each answer that it is resumed with
+   */
+  public final void tailCall(int pattern, int continuation, int owner) {
+    TailCalls.call(this, mention(pattern), continuation, owner);
+  }
+
+  /** The goal that gets an owner's conclusions. An owner is a goal or a tail call. */
+  final int tableOf(int owner) {
+    return word(owner) == TailCalls.TAG ? word(owner + TailCalls.TABLE) : owner;
+  }
+
+  /** Whether a join over so many rows is long enough to look for a better order of premises. */
+  public final boolean isMany(int rows) {
+    return rows > store.tuning.size(8, 0);
+  }
+
+  /** Whether to start from a mentioned goal rather than from so many stored rows. */
+  public final boolean beatsRows(int goal, int rows) {
+    return Trial.beatsRows(this, goal, rows);
+  }
+
+  /** Whether to start from a mentioned goal rather than from the usual one. */
+  public final boolean beatsGoal(int goal, int usual) {
+    return Trial.beatsGoal(this, goal, usual, stopsEarly);
+  }
+
+  /**
+   * Solves a goal apart from all the others, so that nothing is left to do if the trial is given
+   * up. If it is not, the goal is settled with all its answers.
+   */
+  final void solveApart(int goal, Trial inner) {
+    Arena main = arena();
+    Arena apart = main.spare();
+    Trial outer = trial;
+    boolean stoppedEarly = stopsEarly;
+    Pattern pattern = patternOf(goal);
+    int first;
+    arena = apart;
+    trial = inner.within(outer, apart);
+    try {
+      pollAfter(inner.limit());
+      putAll(main.words, goal + GOAL, pattern.givenWords);
+      first = complete(goal(~main.words[goal]));
+    } finally {
+      arena = main;
+      trial = outer;
+      stopsEarly = stoppedEarly;
+    }
+    for (int answer = first == 0 ? 0 : first - ANSWER;
+        answer != 0;
+        answer = apart.words[answer + NEXT_ANSWER]) {
+      putAll(apart.words, answer + ANSWER, pattern.answerWords).conclude(goal);
+    }
+    main.words[goal + LEVEL] = pattern.level;
+    main.words[goal + SETTLED] = 1;
+  }
+
+  private Solver putAll(int[] words, int from, int count) {
+    for (int i = 0; i < count; i++) {
+      put(words[from + i]);
+    }
+    return this;
   }
 
   /**
@@ -139,9 +243,10 @@ public class Solver extends Reader {
     words[goal + FIRST_WAITER] = waiter;
   }
 
-  /** Gives a goal the answer put, and returns whether that settles it. */
-  public final boolean conclude(int goal) {
+  /** Gives an owner's table the answer put, and returns whether that settles it. */
+  public final boolean conclude(int owner) {
     Arena arena = arena();
+    int goal = tableOf(owner);
     Pattern pattern = patternOf(goal);
     concluded++;
     int identity = arena.staged() - (pattern.direction == 0 ? 0 : Words.width(pattern.bestCoding));
@@ -155,6 +260,9 @@ public class Solver extends Reader {
     int[] words = arena.words;
     if (known != 0) {
       words[known + SUPERSEDED] = 1;
+    }
+    if (words[goal + COSTS] != 0 && (owner != goal || pattern.extensions.length > 0)) {
+      words[words[goal + COSTS] + Costs.YIELD]++;
     }
     int last = words[goal + LAST_ANSWER];
     words[last == 0 ? goal + FIRST_ANSWER : last + NEXT_ANSWER] = answer;
@@ -183,13 +291,19 @@ public class Solver extends Reader {
   public final int complete(int goal) {
     int level = word(goal + LEVEL);
     Agenda agenda = arena().agenda;
+    boolean stoppedEarly = stopsEarly;
+    stopsEarly = patternOf(goal).ground;
     for (int task; !isSettled(goal) && (task = agenda.next(level)) != 0; ) {
-      if (word(task) < 0) {
-        start(task);
-      } else {
+      if (word(task) >= 0) {
         wake(task);
+      } else if (word(task) != TailCalls.TAG) {
+        extend(task);
+        start(task, task);
+      } else if (!isSettled(task)) {
+        TailCalls.run(this, task);
       }
     }
+    stopsEarly = stoppedEarly;
     if (hasDeferredFailure && !isSettled(goal)) {
       throwIfIncomplete(level);
     }
@@ -224,10 +338,18 @@ public class Solver extends Reader {
     return answer + ANSWER;
   }
 
-  private void start(int goal) {
+  /** Makes a table feed its own answers to the clauses that extend them. */
+  final void extend(int goal) {
+    for (int continuation : patternOf(goal).extensions) {
+      await(goal, continuation, goal);
+    }
+  }
+
+  /** Runs a goal's other clauses, on behalf of an owner. */
+  final void start(int goal, int owner) {
     Continuation[] clauses = patternOf(goal).clauses;
-    for (int i = 0; i < clauses.length && !isSettled(goal); i++) {
-      run(clauses[i], goal, goal + GOAL, 0);
+    for (int i = 0; i < clauses.length && !isSettled(owner); i++) {
+      run(clauses[i], owner, goal + GOAL, 0);
     }
   }
 
@@ -255,12 +377,16 @@ public class Solver extends Reader {
     }
   }
 
-  private void run(Continuation continuation, int goal, int frame, int answer) {
+  private void run(Continuation continuation, int owner, int frame, int answer) {
+    long visitedBefore = visited;
     // A query's own clause is counted with the query.
     if (budget.profiler != null && continuation.activity.kind.equals("Rule")) {
-      runProfiled(continuation, goal, frame, answer, budget.profiler);
+      runProfiled(continuation, owner, frame, answer, budget.profiler);
     } else {
-      resume(continuation, goal, frame, answer);
+      resume(continuation, owner, frame, answer);
+    }
+    if (word(owner) == TailCalls.TAG) {
+      TailCalls.charge(this, owner, visited - visitedBefore);
     }
   }
 
@@ -296,16 +422,21 @@ public class Solver extends Reader {
     }
   }
 
-  private Pattern patternOf(int goal) {
+  final Pattern patternOf(int goal) {
     return program.patterns[~word(goal)];
   }
 
-  private boolean isSettled(int goal) {
-    return word(goal + SETTLED) != 0;
+  /** Whether an owner's table can get no more answers, as far as that is known. */
+  final boolean isSettled(int owner) {
+    return word(tableOf(owner) + SETTLED) != 0;
   }
 
   @Override
   protected void checkSize() {
+    if (trial != null) {
+      trial.check(this);
+      pollAfter(trial.limit());
+    }
     if (arena != null) {
       long bytes = arena.bytes() + (symbols.equals(store.symbols) ? 0 : symbols.bytes());
       budget.checkSize(arena.count(), bytes);

@@ -87,6 +87,11 @@ public class Reader {
     nextPoll = visited + (budget.timeout == 0 && !budget.limitsSize() ? QUANTUM : CALL);
   }
 
+  /** Makes sure of a {@link #poll} as soon as more than so many rows have been visited in all. */
+  protected final void pollAfter(long rows) {
+    nextPoll = Math.min(nextPoll, rows);
+  }
+
   /** Whether it works for a change, and so has the engine to itself. */
   public final boolean isWriting() {
     return writing;
