@@ -254,4 +254,16 @@ interface Demands {
 
   @Query(value = "Tag(a, 'x'), Left(a, b), Mark(b)", select = "a")
   Set<Integer> taggedBeforeMark();
+
+  @Query(value = "N(b), !Right(a, b)", select = "b")
+  Set<Integer> notAfter(int a);
+
+  @Query(value = "N(a), !Left(a, b)", select = "a")
+  Set<Integer> notBefore(int b);
+
+  @Query(value = "N(b), !Twice(a, b)", select = "b")
+  Set<Integer> notAfterTwice(int a);
+
+  @Query(value = "N(item), !Member(item, list)", select = "item")
+  Set<Integer> notAmong(List<Integer> list);
 }

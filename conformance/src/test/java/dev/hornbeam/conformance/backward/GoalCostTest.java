@@ -71,6 +71,16 @@ class GoalCostTest {
   }
 
   @Test
+  void negationDoesNotRepeatTheSearchForEachValue() {
+    chain();
+    insert(SIZE, N::new);
+    check(() -> engine.notAfter(4), 5, 2 * LINEAR);
+    check(() -> engine.notBefore(SIZE - 5), 5, 2 * LINEAR);
+    check(() -> engine.notAfterTwice(4), 5, 2 * LINEAR);
+    check(() -> engine.notAmong(IntStream.range(5, SIZE).boxed().toList()), 5, 2 * LINEAR);
+  }
+
+  @Test
   void cycleIsWalkedOnce() {
     insert(SIZE, i -> new Link(i, (i + 1) % SIZE));
     check(() -> engine.afterRight(7), SIZE, LINEAR);

@@ -126,6 +126,17 @@ public final class GoalGenerator {
     boolean hasLabel = Premise.atoms(atoms).anyMatch(atom -> atom.arguments().contains(label));
     atoms.addAll(dice.several(0, dice.oneOf(0, 1, 2), () -> filter(dice.pick(scope.bound))));
     scope.premises.addAll(dice.shuffled(atoms));
+    if (dice.percent(20)) {
+      Expr negated = hasLabel ? label : dice.nonNull(labels);
+      scope.premises.add(
+          new Premise.Not(
+              List.of(
+                  atom(
+                      someSteps(1, 1).get(0),
+                      dice.oneOf(start, dice.nonNull(nodes)),
+                      negated,
+                      end))));
+    }
     if (dice.percent(15)) {
       new Premises(scope, strata.predicates(), /* recursive= */ true).other();
     }

@@ -1,12 +1,11 @@
 package dev.hornbeam.processor.emit;
 
+
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.hornbeam.processor.model.Expr;
 import dev.hornbeam.processor.model.Expr.Variable;
 import dev.hornbeam.processor.model.Modes.Pattern;
-import dev.hornbeam.processor.model.Predicate;
-import dev.hornbeam.processor.model.Predicate.Column;
 import dev.hornbeam.processor.model.Premise;
 import dev.hornbeam.processor.model.Premise.Atom;
 import dev.hornbeam.processor.model.Source;
@@ -56,7 +55,7 @@ final class Goals {
   }
 
   void write(Steps steps, Parts parts) {
-    Set<Pattern> tried = Hedges.tried(numbering.plan);
+    PatternDeclarations declarations = new PatternDeclarations(numbering);
     numbering
         .plan
         .goals()
@@ -64,24 +63,7 @@ final class Goals {
             (pattern, goal) -> {
               List<CodeBlock> extensions = new ArrayList<>();
               goal.clauses().forEach(next -> write(pattern, next, steps, extensions));
-              Predicate predicate = pattern.predicate();
-              CodeBlock best =
-                  predicate.best() < 0
-                      ? CodeBlock.of("")
-                      : CodeBlock.of(
-                          ".keepBest($L, /* coding= */ '$L')",
-                          Coding.direction(predicate),
-                          Coding.letter(predicate.columns().get(predicate.best()).type()));
-              parts.declare(
-                  "pattern($L, /* level= */ $L, /* ground= */ $L)$L$L$L;",
-                  numbering.goal(pattern),
-                  goal.level(),
-                  pattern.bound().size() == predicate.columns().size(),
-                  tried.contains(pattern) ? words(pattern) : "",
-                  extensions.isEmpty()
-                      ? ""
-                      : CodeBlock.of(".extendedBy($L)", Java.list(extensions.stream())),
-                  best);
+              parts.declare("$L;", declarations.of(pattern, goal, extensions));
             });
     int patterns = numbering.plan.goals().size();
     for (Pattern pattern : numbering.plan.goals().keySet()) {
@@ -98,14 +80,6 @@ final class Goals {
           continuation.pattern == null ? "" : ", " + continuation.pattern);
       parts.add(Parts.Entry.RESUME, continuation.number, continuation.method.build(TypeName.VOID));
     }
-  }
-
-  /** Declares how many words a pattern's arguments and answers have. */
-  private static CodeBlock words(Pattern pattern) {
-    List<Column> columns = pattern.predicate().columns();
-    int all = columns.stream().mapToInt(column -> Coding.width(column.type())).sum();
-    int given = pattern.bound().stream().mapToInt(i -> Coding.width(columns.get(i).type())).sum();
-    return CodeBlock.of(".words(/* given= */ $L, /* answer= */ $L)", given, all - given);
   }
 
   /**

@@ -2,13 +2,8 @@ package dev.hornbeam.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.hornbeam.processor.model.Modes.Pattern;
 import dev.hornbeam.processor.plan.Access;
-import dev.hornbeam.processor.plan.Plan;
 import dev.hornbeam.processor.plan.Step;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Writes the test that picks one of a {@link Step.Hedge}'s two orders, and both of those. */
 final class Hedges {
@@ -19,24 +14,6 @@ final class Hedges {
   private static final int RELUCTANCE = 4;
 
   private Hedges() {}
-
-  /** The patterns of the goals whose size some hedge may ask for. */
-  static Set<Pattern> tried(Plan plan) {
-    return Stream.concat(
-            plan.queries().stream().map(Plan.QueryPlan::steps),
-            plan.goals().values().stream()
-                .flatMap(goal -> goal.clauses().stream())
-                .map(Plan.Clause::steps))
-        .flatMap(Step::flattened)
-        .flatMap(
-            step ->
-                step instanceof Step.Hedge hedge
-                    ? Stream.of(hedge.usual().get(0), hedge.other().get(0))
-                    : Stream.empty())
-        .flatMap(
-            first -> first instanceof Step.Prove goal ? Stream.of(goal.pattern()) : Stream.empty())
-        .collect(Collectors.toSet());
-  }
 
   static void write(Step.Hedge hedge, Steps steps, Scope scope, Rest end) {
     String switches = switches(hedge.usual().get(0), hedge.other().get(0), scope);

@@ -62,8 +62,9 @@ public record Plan(
    * An on-demand predicate's clauses under one pattern.
    *
    * @param level above that of every goal which they wait for in full
+   * @param wider a pattern with fewer arguments, one goal of which may settle many of these
    */
-  public record Goal(int id, int level, List<Clause> clauses) {}
+  public record Goal(int id, int level, List<Clause> clauses, Optional<Pattern> wider) {}
 
   /** A clause's plan for some given arguments of its conclusion. */
   public record Clause(Rule rule, List<Step> steps) {}

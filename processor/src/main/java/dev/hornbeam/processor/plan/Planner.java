@@ -36,6 +36,7 @@ public final class Planner {
   private final AccessPaths paths;
   private final Ordering ordering;
   private final TailCalls tailCalls;
+  private final Subsumptions subsumptions;
 
   /** The goals that some plan proves, and those of them that are still to be planned. */
   private final Set<Pattern> asked = new LinkedHashSet<>();
@@ -50,6 +51,7 @@ public final class Planner {
     Callees callees = new Callees(program);
     this.ordering = new Ordering(program, modes, callees, paths, this::ask);
     this.tailCalls = new TailCalls(program, callees);
+    this.subsumptions = new Subsumptions(program, modes, callees);
   }
 
   public static Plan plan(Lowered program) {
@@ -212,9 +214,11 @@ public final class Planner {
         clauses.add(new Plan.Clause(rule, tailCalls.marked(steps, rule, pattern)));
       }
 
+      Optional<Pattern> wider = subsumptions.wider(pattern);
+      wider.ifPresent(this::ask);
       goals.put(
           pattern,
-          new Plan.Goal(goals.size(), levels.getOrDefault(pattern.predicate(), 0), clauses));
+          new Plan.Goal(goals.size(), levels.getOrDefault(pattern.predicate(), 0), clauses, wider));
     }
     return goals;
   }

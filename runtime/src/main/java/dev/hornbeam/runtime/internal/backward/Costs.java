@@ -26,7 +26,10 @@ final class Costs {
   /** 1 if it has been walked for a union of goals. */
   static final int UNITED = 8;
 
-  static final int SIZE = 9;
+  /** The rows that have gone into goals which its answers would have settled. */
+  static final int SUBSUMED = 9;
+
+  static final int SIZE = 10;
 
   private Costs() {}
 

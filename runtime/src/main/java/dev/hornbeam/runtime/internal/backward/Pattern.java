@@ -25,6 +25,14 @@ public final class Pattern {
 
   int answerWords;
 
+  /** For a ground pattern, one with fewer arguments for {@link Subsumption} to try; or -1. */
+  int wider = -1;
+
+  /** The positions of the words that the wider pattern is given, and of those in its answers. */
+  int[] keptWords = {};
+
+  int[] droppedWords = {};
+
   /** -1 or 1 if only the least or greatest value in an answer's last column holds; otherwise 0. */
   int direction;
 
@@ -39,6 +47,13 @@ public final class Pattern {
   public Pattern words(int given, int answer) {
     this.givenWords = given;
     this.answerWords = answer;
+    return this;
+  }
+
+  public Pattern subsumedBy(int pattern, int[] kept, int[] dropped) {
+    this.wider = pattern;
+    this.keptWords = kept;
+    this.droppedWords = dropped;
     return this;
   }
 

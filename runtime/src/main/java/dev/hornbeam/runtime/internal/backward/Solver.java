@@ -198,8 +198,7 @@ public class Solver extends Reader {
         answer = apart.words[answer + NEXT_ANSWER]) {
       putAll(apart.words, answer + ANSWER, pattern.answerWords).conclude(goal);
     }
-    main.words[goal + LEVEL] = pattern.level;
-    main.words[goal + SETTLED] = 1;
+    settle(goal);
   }
 
   private Solver putAll(int[] words, int from, int count) {
@@ -289,6 +288,16 @@ public class Solver extends Reader {
 
   /** Finds all of a goal's answers, and returns where the words of the first are, or 0. */
   public final int complete(int goal) {
+    if (patternOf(goal).wider < 0 || isSettled(goal)) {
+      runAgenda(goal);
+    } else {
+      Subsumption.complete(this, goal);
+    }
+    return standing(word(goal + FIRST_ANSWER));
+  }
+
+  /** Works until a goal has all its answers. */
+  final void runAgenda(int goal) {
     int level = word(goal + LEVEL);
     Agenda agenda = arena().agenda;
     boolean stoppedEarly = stopsEarly;
@@ -307,7 +316,21 @@ public class Solver extends Reader {
     if (hasDeferredFailure && !isSettled(goal)) {
       throwIfIncomplete(level);
     }
-    return standing(word(goal + FIRST_ANSWER));
+  }
+
+  /** Whether a goal has the answer put. */
+  final boolean hasAnswer(int goal) {
+    Arena arena = arena();
+    int answer = arena.find(goal, ANSWER, arena.staged());
+    arena.clearStage();
+    visit(1);
+    return answer != 0;
+  }
+
+  /** Notes that a goal has all its answers, so that its clauses need not run. */
+  final void settle(int goal) {
+    arena().words[goal + LEVEL] = patternOf(goal).level;
+    arena().words[goal + SETTLED] = 1;
   }
 
   /** With no work left up to a level, throws if a failed run has left one of its goals open. */

@@ -102,6 +102,11 @@ final class Trial {
     return false;
   }
 
+  /** Whether a goal can be solved within so many rows. */
+  static boolean solves(Solver solver, int goal, int rows) {
+    return attempt(solver, goal, rows, rows) == Outcome.SOLVED;
+  }
+
   private static Tally tally(Solver solver, int goal) {
     Arena arena = solver.arena();
     if (arena.tallies == null) {
