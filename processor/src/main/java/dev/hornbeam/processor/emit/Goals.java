@@ -1,6 +1,5 @@
 package dev.hornbeam.processor.emit;
 
-
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.hornbeam.processor.model.Expr;

@@ -106,7 +106,7 @@ record Rivals(Callees callees, Setting setting, List<Premise> remaining, Set<Var
         .or(
             () ->
                 rival(usual, atoms(ready, Rank.SCAN).filter(scan -> yieldsToScan))
-                    .map(pair -> new Pair(pair.other(), usual)));
+                    .map(pair -> new Pair(/* usual= */ pair.other(), /* other= */ usual)));
   }
 
   /** Whether the best premise is an atom that may have any number of matches. */
