@@ -1,6 +1,7 @@
 package dev.hornbeam.conformance.changes;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.collect.Sets;
@@ -12,9 +13,12 @@ import dev.hornbeam.dsl.Derived;
 import dev.hornbeam.dsl.Fact;
 import dev.hornbeam.dsl.Max;
 import dev.hornbeam.dsl.Min;
+import dev.hornbeam.dsl.OnDemand;
 import dev.hornbeam.dsl.Rule;
 import dev.hornbeam.dsl.RuleSet;
 import dev.hornbeam.runtime.Engine;
+import dev.hornbeam.runtime.EngineOptions;
+import dev.hornbeam.runtime.Profile;
 import dev.hornbeam.runtime.RuleException;
 import dev.hornbeam.runtime.internal.engine.CoreRequest;
 import dev.hornbeam.runtime.internal.memory.Mechanism;
@@ -84,16 +88,9 @@ class BestFirstTest {
     assertThat(before).isEqualTo(distances(roads));
   }
 
-  /** Johnson's graph, on which Dijkstra's algorithm with corrections takes exponential time. */
   @Test
   void negativeLengthsTakePolynomialWork() {
-    List<Road> roads = new ArrayList<>();
-    for (int stage = 0; stage < 24; stage++) {
-      int weight = 1 << (25 - stage);
-      roads.add(new Road(2 * stage, 2 * stage + 2, 0));
-      roads.add(new Road(2 * stage, 2 * stage + 1, weight));
-      roads.add(new Road(2 * stage + 1, 2 * stage + 2, -weight - weight / 2));
-    }
+    List<Road> roads = johnsonsGraph();
     Meter meter = new Meter(ShortestEngine::create, fromZero(roads));
 
     assertThat(meter.load).isLessThan(10_000);
@@ -246,6 +243,46 @@ class BestFirstTest {
     engine.retractAll(List.of(new Road(1, 0, 1)));
     assertThat(engine.facts(Falling.Level.class))
         .containsExactly(new Falling.Level(0, 50), new Falling.Level(1, 49));
+  }
+
+  @RuleSet(facts = {Road.class, Node.class})
+  @OnDemand
+  interface Asked {
+    @Derived
+    record Far(int node, @Min int length) {}
+
+    @Rule("Node(node), length = 0")
+    @Rule("Far(before, d), Road(before, node, w), length = d + w")
+    Far far(int node, int length);
+  }
+
+  @Test
+  void onDemandRecursionGoesBestFirstToo() {
+    for (List<Road> roads : List.of(Graphs.grid(SIDE, 100, random), johnsonsGraph())) {
+      AskedEngine engine = AskedEngine.create(EngineOptions.defaults().withProfiling(true));
+      engine.insertAll(fromZero(roads));
+
+      assertThat(
+              engine.facts(Asked.Far.class).stream()
+                  .map(far -> new Distance(far.node(), far.length()))
+                  .collect(toSet()))
+          .isEqualTo(distances(roads));
+      assertThat(
+              engine.profile().rules().values().stream().mapToLong(Profile.Work::rowsVisited).sum())
+          .isLessThan(5L * roads.size() + 20_000);
+    }
+  }
+
+  /** On this, Dijkstra's algorithm with corrections takes exponential time. */
+  private static List<Road> johnsonsGraph() {
+    List<Road> roads = new ArrayList<>();
+    for (int stage = 0; stage < 24; stage++) {
+      int weight = 1 << (25 - stage);
+      roads.add(new Road(2 * stage, 2 * stage + 2, 0));
+      roads.add(new Road(2 * stage, 2 * stage + 1, weight));
+      roads.add(new Road(2 * stage + 1, 2 * stage + 2, -weight - weight / 2));
+    }
+    return roads;
   }
 
   private static List<Object> fromZero(List<Road> roads) {

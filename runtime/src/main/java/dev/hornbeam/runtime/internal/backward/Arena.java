@@ -35,6 +35,9 @@ final class Arena {
 
   private int hash;
 
+  /** Null until a goal that keeps a best value has an answer. */
+  @Nullable BestAnswers bestAnswers;
+
   /** The objects that records refer to by position. */
   private final List<@Nullable Object> held = new ArrayList<>();
 
@@ -60,6 +63,7 @@ final class Arena {
     }
     Arrays.fill(words, 0, top, 0);
     Arrays.fill(slots, 0);
+    bestAnswers = null;
     agenda.clear();
     held.clear();
     sharedRuns.clear();

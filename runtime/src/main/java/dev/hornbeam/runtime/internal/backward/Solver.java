@@ -2,6 +2,7 @@ package dev.hornbeam.runtime.internal.backward;
 
 import dev.hornbeam.runtime.RuleException;
 import dev.hornbeam.runtime.internal.memory.Heap;
+import dev.hornbeam.runtime.internal.memory.Mechanism;
 import dev.hornbeam.runtime.internal.store.Store;
 import dev.hornbeam.runtime.internal.store.Words;
 import dev.hornbeam.runtime.internal.value.Values;
@@ -278,6 +279,10 @@ public class Solver extends Reader {
 
   private boolean improves(Pattern pattern, int known, int offset) {
     Arena arena = arena();
+    if (known == 0 && store.tuning.uses(Mechanism.BEST_FIRST, true)) {
+      arena.bestAnswers = arena.bestAnswers == null ? new BestAnswers() : arena.bestAnswers;
+      arena.bestAnswers.expect(pattern, offset);
+    }
     return Values.isBetter(
         pattern.direction,
         Words.read(pattern.bestCoding, arena.stage(), offset, symbols),
@@ -302,7 +307,7 @@ public class Solver extends Reader {
     Agenda agenda = arena().agenda;
     boolean stoppedEarly = stopsEarly;
     stopsEarly = patternOf(goal).ground;
-    for (int task; !isSettled(goal) && (task = agenda.next(level)) != 0; ) {
+    for (int task; !isSettled(goal) && (task = nextTask(agenda, level)) != 0; ) {
       if (word(task) >= 0) {
         wake(task);
       } else if (word(task) != TailCalls.TAG) {
@@ -331,6 +336,35 @@ public class Solver extends Reader {
   final void settle(int goal) {
     arena().words[goal + LEVEL] = patternOf(goal).level;
     arena().words[goal + SETTLED] = 1;
+  }
+
+  /** The next task at or below a level, or 0. Answers that were held back go when there is none. */
+  private int nextTask(Agenda agenda, int level) {
+    int task = agenda.next(level);
+    BestAnswers best = arena().bestAnswers;
+    for (; task == 0 && best != null && best.next(level, symbols); task = agenda.next(level)) {
+      int waiter = best.waiter();
+      if (word(best.answer() - ANSWER + SUPERSEDED) == 0 && !isSettled(word(waiter + OWNER))) {
+        run(
+            program.continuations[word(waiter)],
+            word(waiter + OWNER),
+            waiter + WAITER,
+            best.answer());
+      }
+    }
+    return task;
+  }
+
+  private boolean holdsBack(int waiter, int answer) {
+    Arena arena = arena();
+    if (arena.bestAnswers == null) {
+      return false;
+    }
+    // A tail call may wait on behalf of a higher level, which must not run while this one is
+    // completed.
+    Pattern pattern = patternOf(word(waiter + AWAITED));
+    return word(word(waiter + OWNER) + LEVEL) == pattern.level
+        && arena.bestAnswers.holds(pattern, waiter, arena.words, answer + ANSWER, symbols);
   }
 
   /** With no work left up to a level, throws if a failed run has left one of its goals open. */
@@ -385,7 +419,7 @@ public class Solver extends Reader {
     int answer = word(waiter + LAST_SEEN);
     while (answer != last && !isSettled(owner)) {
       answer = word(answer == 0 ? goal + FIRST_ANSWER : answer + NEXT_ANSWER);
-      if (word(answer + SUPERSEDED) == 0) {
+      if (word(answer + SUPERSEDED) == 0 && !holdsBack(waiter, answer)) {
         run(continuation, owner, waiter + WAITER, answer + ANSWER);
       }
     }

@@ -142,6 +142,10 @@ public final class Delta {
       dropStaleBorn();
     }
     if (relation.shape.upkeep != Shape.RANKED) {
+      if (born.count() + lost.count() > relation.size + store.tuning.size(Table.BLOCK, 2)) {
+        relation
+            .dropIndexes(); // Building those that are needed again costs less than changing all.
+      }
       relation.addToIndexes(born.words, 0, born.end, store);
     }
     if (fresh) {

@@ -57,7 +57,9 @@ public final class Allowance {
 
   /** Throws {@link Overspent} if the rest of some changed rows, at this rate, will be too much. */
   public void foresee(long done, long all) {
-    if (isExceededBy((long) (spent * Math.min(SAMPLE, (double) all / done)))) {
+    // In a recursion these rows are only the start, and at least as much tends to follow from them.
+    double growth = (share == RECURSIVE_SHARE ? 2.0 : 1.0) * all / done;
+    if (isExceededBy((long) (spent * Math.min(SAMPLE, growth)))) {
       throw new Overspent();
     }
   }
