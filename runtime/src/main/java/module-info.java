@@ -12,6 +12,7 @@ module dev.hornbeam.runtime {
   exports dev.hornbeam.runtime.internal.memory;
   exports dev.hornbeam.runtime.internal.objects;
   exports dev.hornbeam.runtime.internal.program;
+  exports dev.hornbeam.runtime.internal.range;
   exports dev.hornbeam.runtime.internal.schema;
   exports dev.hornbeam.runtime.internal.store;
   exports dev.hornbeam.runtime.internal.table;

@@ -4,7 +4,8 @@ import java.time.Duration;
 import java.util.Map;
 
 /**
- * The work that an engine has done. {@code toString} prints a table. Only Hornbeam implements it.
+ * The work that an engine has done. {@code toString} prints a table, and names the rules and
+ * queries that visit far more rows than they match. Only Hornbeam implements it.
  */
 public interface Profile {
   /** {@return the work of each rule method, its clauses together, by name} */

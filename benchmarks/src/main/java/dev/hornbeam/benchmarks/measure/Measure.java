@@ -35,6 +35,7 @@ public interface Measure {
     all.put("objects", new MutableObjects(setting)::rows);
     all.put("edge", changes::edge);
     all.put("membership", changes::membership);
+    all.put("comparisons", new Comparisons(setting)::rows);
     all.put("forks", new Sharing(setting)::forks);
     all.put("readers", new Sharing(setting)::readers);
     all.put("stored", queries::stored);

@@ -46,6 +46,10 @@ public final class Setting {
     return toy;
   }
 
+  boolean hasPeers() {
+    return peers;
+  }
+
   FactFolders folders() {
     return folders;
   }

@@ -130,6 +130,8 @@ final class Premises {
       new Blocks(scope).tally(list.get());
     } else if (sorts(scope.bound).stream().anyMatch(Sort::holdsObjects) && dice.percent(35)) {
       aboutObjects();
+    } else if (scope.depth == 0 && dice.percent(22) && !comparable().isEmpty()) {
+      compareRows(dice.pick(comparable()));
     } else if (choice < 23) {
       new Blocks(scope).negation(block -> inside(block).fill(dice.pick(complete), Map.of(), 90));
     } else if (choice < 44) {
@@ -182,6 +184,27 @@ final class Premises {
 
   private static List<Sort> sorts(List<Variable> variables) {
     return variables.stream().map(Variable::sort).toList();
+  }
+
+  /** The variables that a column of an earlier stratum can be ordered against. */
+  private List<Variable> comparable() {
+    return scope.bound.stream()
+        .filter(
+            each ->
+                each.sort().isOrdered()
+                    && each.sort() != TIED_VERSION
+                    && columns().contains(each.sort()))
+        .toList();
+  }
+
+  /** Compares a variable with a column of other rows, in a join, a negation or an aggregate. */
+  private void compareRows(Variable outer) {
+    anywhere(
+        premises -> {
+          Variable inner = premises.scope.matched(outer.sort());
+          premises.atomWith(inner, outer.sort());
+          new Bounds(premises.scope).add(inner, outer);
+        });
   }
 
   private void aboutObjects() {

@@ -104,6 +104,7 @@ public final class Checker {
             List.copyOf(queries),
             List.copyOf(constraints),
             new FragileTypes(hierarchy).in(rules, queries, constraints),
+            new IndexableTypes(hierarchy).in(rules, queries, constraints),
             ObjectModel.NONE);
     members.checkConstants(program);
     Components<Predicate> components = Components.of(program.predicates(), program.rules());

@@ -196,7 +196,17 @@ final class Computations {
   /** The value of an expression that must not be null, where a failure is not to be caught. */
   static CodeBlock evaluate(Expr source, String hint, Scope scope) {
     Expression expression = new Expression(scope);
-    CodeBlock value = expression.present(source);
+    return evaluated(source, expression.present(source), expression, hint, scope);
+  }
+
+  /** The same for one that may be null. */
+  static CodeBlock evaluateNullable(Expr source, String hint, Scope scope) {
+    Expression expression = new Expression(scope);
+    return evaluated(source, expression.of(source), expression, hint, scope);
+  }
+
+  private static CodeBlock evaluated(
+      Expr source, CodeBlock value, Expression expression, String hint, Scope scope) {
     if (!expression.mayMeetNull()) {
       return value;
     }

@@ -1,6 +1,9 @@
 package dev.hornbeam.processor.emit;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.hornbeam.processor.compare.Code;
 import dev.hornbeam.processor.model.Expr;
 import dev.hornbeam.processor.model.Expr.Cast;
 import dev.hornbeam.processor.model.Expr.Intrinsic;
@@ -235,6 +238,8 @@ final class Expression {
       case EQUAL, NOT_EQUAL -> equality(left, right, operator == Operator.EQUAL);
       case SAME_VALUE ->
           CodeBlock.of("$L.sameValue($L, $L)", scope.method.reader, of(left), of(right));
+      case HASH -> CodeBlock.of("$L.hash($L)", scope.method.reader, of(left));
+      case HOLDS -> holds(left);
       case CONCATENATE -> CodeBlock.of("($L + $L)", present(left), present(right));
       case LESS, AT_MOST, GREATER, AT_LEAST ->
           left.type() instanceof Primitive
@@ -253,6 +258,29 @@ final class Expression {
                   : CodeBlock.of("$L.negate()", present(left));
       default -> arithmetic(operator, operation.type(), present(left), present(right));
     };
+  }
+
+  /** Tries a test, and returns the expression that gives its outcome or throws for it. */
+  private CodeBlock holds(Expr test) {
+    String holds = scope.declare(TypeName.BOOLEAN, "holds", "false");
+    String failure =
+        Code.callsApplication(test)
+            ? scope.declare(ClassName.get(Exception.class), "failure", "null")
+            : null;
+    Scope inner = scope.inner(scope.fail);
+    inner.open("try");
+    inner.line("$L = $L", holds, new Expression(inner).skippable(test));
+    String thrown = inner.name("thrown");
+    inner.reopen("catch ($T $L)", Exception.class, thrown);
+    if (failure == null) {
+      inner.method.code.add("// It does not hold.\n");
+    } else {
+      inner.line("$1L = $2L instanceof $3T ? null : $2L", failure, thrown, Runtimes.NULL_OPERAND);
+    }
+    inner.close();
+    return failure == null
+        ? CodeBlock.of("$L", holds)
+        : CodeBlock.of("$T.isDecided($L, $L)", Runtimes.JUNCTIONS, holds, failure);
   }
 
   /** Java's own operator serves if the operand that goes first always has a value. */

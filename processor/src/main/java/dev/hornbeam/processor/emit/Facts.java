@@ -76,11 +76,9 @@ final class Facts {
   private void declare(Index index) {
     Layout layout = new Layout(index.predicate(), index.key());
     parts.declare(
-        "$L($L, $L,$L\n    $L);",
-        index.column() < 0 ? "index" : index.byValue() ? "valueIndex" : "orderedIndex",
+        "index($L, $L,\n    $L);",
         numbering.indexConstant(index),
         numbering.relationConstant(index.predicate()),
-        index.column() < 0 ? "" : " " + layout.name(index.column()) + ",",
         layout.declaration());
     parts.weigh(index.predicate().columns().size() + index.key().size());
   }

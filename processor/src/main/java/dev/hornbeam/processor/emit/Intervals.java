@@ -8,38 +8,16 @@ import dev.hornbeam.processor.model.Linear;
 import dev.hornbeam.processor.model.Operator;
 import dev.hornbeam.processor.model.Type;
 import dev.hornbeam.processor.model.Type.Primitive;
-import dev.hornbeam.processor.plan.Access;
 import dev.hornbeam.processor.plan.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
-/** Writes the ends of ranges, and the loops over whole numbers between them. */
+/** Writes the loops over the whole numbers that tests enclose. */
 final class Intervals {
   private Intervals() {}
 
   private record Ends(CodeBlock low, CodeBlock high) {}
-
-  /** The two ends to ask an ordered index for. */
-  static CodeBlock ends(Access.Range range, Scope scope) {
-    if (!range.bounds().isEmpty()) {
-      Ends ends = ends(range.bounds(), Primitive.LONG, scope);
-      return CodeBlock.of("$L, $L", ends.low, ends.high);
-    }
-    // The cast keeps a float or a char from being taken for a whole number.
-    return Java.list(
-        Stream.of(range.low(), range.high())
-            .map(
-                end ->
-                    end.map(
-                            value ->
-                                CodeBlock.of(
-                                    "($T) $L",
-                                    Object.class,
-                                    Computations.evaluate(value, "end", scope)))
-                        .orElse(CodeBlock.of("null"))));
-  }
 
   static void enumerate(Step.Enumerate step, Scope scope, Rest rest) {
     Variable variable = step.variable();

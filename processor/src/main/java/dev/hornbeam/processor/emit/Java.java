@@ -17,6 +17,8 @@ import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Types, literals and users' text as Java source. */
@@ -174,6 +176,17 @@ final class Java {
 
   static CodeBlock list(Stream<CodeBlock> items) {
     return items.collect(CodeBlock.joining(", "));
+  }
+
+  /** Those of a class's named bits that are set. */
+  static CodeBlock flags(ClassName owner, Map<String, Boolean> flags) {
+    CodeBlock set =
+        new TreeMap<>(flags)
+            .entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(flag -> CodeBlock.of("$T.$L", owner, flag.getKey()))
+                .collect(CodeBlock.joining(" | "));
+    return set.isEmpty() ? CodeBlock.of("0") : set;
   }
 
   /** Arguments that follow others: each with a comma before it. */

@@ -103,6 +103,14 @@ record Layout(Predicate predicate, List<Integer> key) {
         .toList();
   }
 
+  /** The same for the entry that starts so many words behind a position in an array. */
+  List<List<CodeBlock>> columns(String entries, String at, int behind) {
+    return columns(
+        offset ->
+            CodeBlock.of(
+                "$L[$L$L]", entries, at, behind + offset == 0 ? "" : " + " + (behind + offset)));
+  }
+
   /** Word 0, given the code for a column's words. */
   CodeBlock key(IntFunction<List<CodeBlock>> column) {
     return key.stream()

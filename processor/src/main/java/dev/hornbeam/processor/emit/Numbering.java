@@ -11,6 +11,7 @@ import dev.hornbeam.processor.model.Source;
 import dev.hornbeam.processor.model.Type.Declared;
 import dev.hornbeam.processor.model.UniqueNames;
 import dev.hornbeam.processor.plan.Index;
+import dev.hornbeam.processor.plan.Order;
 import dev.hornbeam.processor.plan.Plan;
 import dev.hornbeam.processor.rewrite.Relation;
 import java.util.ArrayList;
@@ -38,6 +39,7 @@ final class Numbering {
   /** For the generated methods that the runtime runs by number. Their writers add the constants. */
   final Holder variants;
 
+  final Holder correlations;
   final Holder continuations;
   final Holder clauses;
 
@@ -56,6 +58,7 @@ final class Numbering {
   private final Map<Predicate, String> predicates = new HashMap<>();
   private final Map<Predicate, String> relations = new HashMap<>();
   private final Map<Index, String> indexes = new HashMap<>();
+  private final Map<Order, String> orders = new HashMap<>();
   private final Map<Pattern, String> goals = new HashMap<>();
   private final List<String> kinds = new ArrayList<>();
   private final UniqueNames methods = new UniqueNames("");
@@ -78,6 +81,10 @@ final class Numbering {
     numberRelations(holder("Relations", "The stored fact types, and the hidden relations."));
     numberIndexes(holder("Indexes", "The position of each index among those of its relation."));
     variants = holder("Variants", "The stored rules, once for each premise that can change.");
+    Holder orderHolder = holder("Orders", "The ordered indexes.");
+    plan.orders()
+        .forEach(order -> orders.put(order, orderHolder.add(order.toString(), orders.size())));
+    correlations = holder("Correlations", "The blocks that compare their rows with their rule's.");
     patterns = holder("Patterns", "The on-demand predicates, with certain arguments given.");
     continuations =
         holder("Continuations", "The stretches of on-demand clauses between their goals.");
@@ -209,6 +216,11 @@ final class Numbering {
   /** The number of an index among those of its relation. */
   String indexConstant(Index index) {
     return Objects.requireNonNull(indexes.get(index));
+  }
+
+  /** The number of an ordered index. */
+  String orderConstant(Order order) {
+    return Objects.requireNonNull(orders.get(order));
   }
 
   /** The number of the class at a position among those whose objects are read. */

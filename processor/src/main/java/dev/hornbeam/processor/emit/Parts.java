@@ -36,6 +36,8 @@ final class Parts {
   /** The methods of the runtime's {@code Part} that run generated ones by number. */
   enum Entry {
     MATCH("variant"),
+    MEASURE("order"),
+    COMPARE("correlation"),
     RESUME("continuation"),
     TRACE("clause"),
     ENCODE("predicate"),

@@ -12,6 +12,7 @@ import dev.hornbeam.processor.plan.Index;
 import dev.hornbeam.processor.plan.Sight;
 import dev.hornbeam.processor.plan.Step;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,12 +30,13 @@ final class Reads {
   void read(Step.Read read, Scope scope, Rest rest) {
     if (read.access() instanceof Access.Probe) {
       Probes.present(read, scope, rest);
-    } else if (read.access() instanceof Access.Range range) {
-      range(read, range, scope, rest);
+    } else if (read.access() instanceof Access.Search && read.base() instanceof Access.Scan) {
+      key(read, scope);
+      group(read, null, scope, rest);
     } else if (read.access() instanceof Access.Scan) {
       scan(read, scope, rest);
     } else {
-      segments(read, group(read, scope), scope, rest);
+      group(read, group(read, scope), scope, rest);
     }
   }
 
@@ -52,9 +54,9 @@ final class Reads {
         Runtimes.GROUP,
         secondGroup,
         stride(second, scope));
-    segments(first, firstGroup, scope.inner(scope.fail), steps.rest(choice.first(), end));
+    group(first, firstGroup, scope.inner(scope.fail), steps.rest(choice.first(), end));
     scope.reopen("else");
-    segments(second, secondGroup, scope.inner(scope.fail), steps.rest(choice.second(), end));
+    group(second, secondGroup, scope.inner(scope.fail), steps.rest(choice.second(), end));
     scope.close();
   }
 
@@ -64,7 +66,16 @@ final class Reads {
         "$T.count($L, $L)", Runtimes.GROUP, group(read, scope), stride(read, scope));
   }
 
+  /** Whether its rows come without their states. */
+  private static boolean isIndexed(Step.Read read) {
+    return read.index().isPresent()
+        || (read.access() instanceof Access.Search && read.base() instanceof Access.Scan);
+  }
+
   private static Layout layout(Step.Read read, Scope scope) {
+    if (isIndexed(read) && read.index().isEmpty()) {
+      return Layout.keyless(read.atom().predicate());
+    }
     return read.index()
         .map(index -> new Layout(index.predicate(), index.key()))
         .orElseGet(() -> Layout.of(scope.method.numbering.relation(read.atom().predicate())));
@@ -72,7 +83,7 @@ final class Reads {
 
   private static int stride(Step.Read read, Scope scope) {
     int bookkeeping =
-        read.index().isPresent()
+        isIndexed(read)
             ? 0
             : scope.method.numbering.relation(read.atom().predicate()).upkeep().words();
     return layout(read, scope).width() - 1 + bookkeeping;
@@ -136,35 +147,24 @@ final class Reads {
     loop.close();
   }
 
-  private static void range(Step.Read read, Access.Range range, Scope scope, Rest rest) {
-    Predicate predicate = read.atom().predicate();
-    if (range.index().byValue()) {
-      String table =
-          index(Runtimes.TABLE, predicate.name() + "ByValue", "index", range.index(), scope);
-      CodeBlock key =
-          CodeBlock.of(
-              "$T.key($L, $L, $L.symbols)",
-              Runtimes.VALUE_INDEX,
-              key(read, scope),
-              scope.value(range.low().orElseThrow()),
-              scope.method.reader);
-      segments(read, group(predicate, table, key, scope), scope, rest);
+  /** The loop over a group, or over what a search finds in it. A search without a key has none. */
+  private static void group(Step.Read read, @Nullable String group, Scope scope, Rest rest) {
+    if (!(read.access() instanceof Access.Search search)) {
+      segments(read, Objects.requireNonNull(group), scope, rest);
       return;
     }
-    String index =
-        index(
-            Runtimes.ORDERED_INDEX,
-            predicate.name() + "InOrder",
-            "orderedIndex",
-            range.index(),
-            scope);
-    CodeBlock key = key(read, scope);
-    CodeBlock ends = Intervals.ends(range, scope);
+    String name = read.atom().predicate().name();
+    String found = Filters.search(read, search, group, stride(read, scope), scope);
+    String rows = scope.name(name + "Rows");
+    scope.line("$T $L", INTS, rows);
     Scope loop = scope.inner("continue");
-    String number = loop.name("number");
-    loop.open("for (int $L : $L.between($L, $L))", number, index, key, ends);
-    segments(
-        read, group(predicate, index + ".table", CodeBlock.of("$L", number), loop), loop, rest);
+    loop.open(
+        "for (int $1L = 0; ($2L = $3L.segment($4L, $1L)) != null; $1L++)",
+        loop.name("s"),
+        rows,
+        scope.method.reader,
+        found);
+    rows(read, rows, null, loop, rest);
     loop.close();
   }
 
@@ -202,7 +202,7 @@ final class Reads {
     Layout layout = layout(read, scope);
     int stride = stride(read, scope);
     CodeBlock key = scannedKey != null ? scannedKey : key(read, scope);
-    boolean checks = read.index().isPresent() && read.sight() != Sight.SETTLED;
+    boolean checks = isIndexed(read) && read.sight() != Sight.SETTLED;
     String relation = Probes.relation(atom.predicate(), scope);
     String check =
         checks

@@ -20,6 +20,7 @@ final class Runtimes {
   static final ClassName SOLVER = ClassName.get(INTERNAL + ".backward", "Solver");
   static final ClassName TRACER = ClassName.get(INTERNAL + ".explain", "Tracer");
   static final ClassName MATCHER = ClassName.get(INTERNAL + ".forward.rules", "Matcher");
+  static final ClassName CORRELATION = ClassName.get(INTERNAL + ".forward.rules", "Correlation");
   static final ClassName VARIANT = ClassName.get(INTERNAL + ".forward.rules", "Variant");
   static final ClassName KIND = ClassName.get(INTERNAL + ".objects", "Kind");
   static final ClassName MEMO = ClassName.get(INTERNAL + ".objects", "Memo");
@@ -28,7 +29,11 @@ final class Runtimes {
   static final ClassName PREDICATE = ClassName.get(INTERNAL + ".schema", "PredicateInfo");
   static final ClassName ENCODER = ClassName.get(INTERNAL + ".store", "Encoder");
   static final ClassName LAYOUT = ClassName.get(INTERNAL + ".store", "Layout");
-  static final ClassName ORDERED_INDEX = ClassName.get(INTERNAL + ".store", "OrderedIndex");
+  static final ClassName ORDER = ClassName.get(INTERNAL + ".store", "Order");
+  static final ClassName DECODER = ClassName.get(INTERNAL + ".store", "Decoder");
+  static final ClassName BATCH = ClassName.get(INTERNAL + ".range", "Batch");
+  static final ClassName FILTER = ClassName.get(INTERNAL + ".range", "Filter");
+  static final ClassName POINTS = ClassName.get(INTERNAL + ".range", "Points");
   static final ClassName RELATION = ClassName.get(INTERNAL + ".store", "Relation");
   static final ClassName ROW_STATE = ClassName.get(INTERNAL + ".store", "RowState");
   static final ClassName SHAPE = ClassName.get(INTERNAL + ".store", "Shape");
@@ -36,7 +41,7 @@ final class Runtimes {
   static final ClassName SCAN = ClassName.get(INTERNAL + ".table", "Scan");
   static final ClassName SEGMENT = ClassName.get(INTERNAL + ".table", "Segment");
   static final ClassName TABLE = ClassName.get(INTERNAL + ".table", "Table");
-  static final ClassName VALUE_INDEX = ClassName.get(INTERNAL + ".store", "ValueIndex");
+
   static final ClassName VERSION = ClassName.get(INTERNAL + ".store", "Version");
   static final ClassName VIEW = ClassName.get(INTERNAL + ".store", "View");
   static final ClassName WORDS = ClassName.get(INTERNAL + ".store", "Words");

@@ -42,6 +42,9 @@ final class Scope {
   /** Whether this runs so seldom that indexes should not be built ahead for it. */
   boolean rare;
 
+  /** The local with the accumulator of the aggregate that this is in, if it has just one. */
+  @Nullable String total;
+
   private final Map<Variable, Local> locals = new LinkedHashMap<>();
   private final Set<String> names = new HashSet<>();
 
@@ -64,6 +67,7 @@ final class Scope {
     inner.moves = moves;
     inner.inBlock = inBlock;
     inner.rare = rare;
+    inner.total = total;
     inner.locals.putAll(locals);
     inner.names.addAll(names);
     return inner;

@@ -71,9 +71,11 @@ final class Searches {
                 scope.method.reader);
     Set<Variable> needs = new HashSet<>(keys);
     Stream.ofNullable(aggregate.value()).forEach(needs::add);
+    Scope inside = scope.inner(scope.fail);
+    inside.total = keys.isEmpty() ? target : null;
     block(
         reduce.body(),
-        scope,
+        inside,
         exit ->
             new Rest(
                 needs,

@@ -20,8 +20,8 @@ import dev.hornbeam.processor.rewrite.Relation;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Writes the variants of stored rules: a loop over the changed rows around the plan for each. */
@@ -31,15 +31,18 @@ final class StoredRules {
   private final Numbering numbering;
   private final Steps steps;
   private final Parts parts;
+  private final OrderedIndexes ordered;
   private int variants;
 
   StoredRules(Numbering numbering, Steps steps, Parts parts) {
     this.numbering = numbering;
     this.steps = steps;
     this.parts = parts;
+    this.ordered = new OrderedIndexes(numbering, steps, parts);
   }
 
   void write() {
+    ordered.write();
     numbering.plan.stored().forEach(this::write);
     for (Lowered.Selection selection : numbering.plan.program().selections()) {
       Predicate best = selection.best();
@@ -51,6 +54,9 @@ final class StoredRules {
           Layout.keyless(selection.kept()).name(best.best()),
           Coding.direction(best),
           selection.monotone());
+    }
+    for (Lowered.Slotting slotting : numbering.plan.program().slottings()) {
+      parts.declare("slots($L, $L);", id(slotting.rows()), id(slotting.numbered()));
     }
     for (Lowered.Aggregation aggregation : numbering.plan.program().aggregations()) {
       Type result = aggregation.result().columns().get(aggregation.column()).type();
@@ -73,7 +79,9 @@ final class StoredRules {
     Rule rule = planned.rule();
     String head = id(rule.head().predicate());
     List<Method> methods =
-        planned.variants().stream().map(variant -> method(rule, variant)).toList();
+        planned.variants().stream()
+            .map(variant -> method(rule, variant, variant.steps(), Optional.empty()))
+            .toList();
     parts.declare(
         "rule($L, $L, /* interns= */ $L);",
         numbering.activity(rule.source()),
@@ -85,6 +93,22 @@ final class StoredRules {
       String number = numbering.variants.add(method.name(), variants++);
       declare(number, planned.variants().get(i));
       parts.add(Parts.Entry.MATCH, number, method);
+      Plan.Variant variant = planned.variants().get(i);
+      variant.crossing().ifPresent(crossing -> write(rule, variant, crossing));
+    }
+    planned.correlated().ifPresent(correlated -> ordered.write(correlated, rule.source()));
+  }
+
+  private void write(Rule rule, Plan.Variant variant, Plan.Crossing crossing) {
+    parts.declare(
+        "crossing($L);", Layout.keyless(variant.changed().predicate()).names(crossing.steady()));
+    parts.weigh(crossing.steady().size());
+    for (List<Step> plan : crossing.plans()) {
+      MethodSpec method =
+          method(rule, variant, plan, Optional.of(crossing.partner())).build(TypeName.VOID);
+      String number = numbering.variants.add(method.name(), variants++);
+      parts.declare("crossingVariant($L);", number);
+      parts.add(Parts.Entry.MATCH, number, method);
     }
   }
 
@@ -94,27 +118,28 @@ final class StoredRules {
             .flatMap(step -> step instanceof Step.Read read ? Stream.of(read) : Stream.empty())
             .toList();
     Map<String, Boolean> flags =
-        new TreeMap<>(
-            Map.of(
-                variant.change().name(),
-                variant.change() != Plan.Change.POSITIVE,
-                "LOCAL",
-                variant.local(),
-                "EARLY",
-                variant.early(),
-                "SCANS",
-                reads.stream().anyMatch(read -> read.access() instanceof Access.Scan)));
-    flags.values().removeIf(set -> !set);
+        Map.of(
+            variant.change().name(),
+            variant.change() != Plan.Change.POSITIVE,
+            "LOCAL",
+            variant.local(),
+            "EARLY",
+            variant.early(),
+            "SCANS",
+            reads.stream().anyMatch(read -> read.access() instanceof Access.Scan),
+            "SEARCHES",
+            reads.stream()
+                .anyMatch(
+                    read ->
+                        read.access() instanceof Access.Search search
+                            && search.order().axes().size() > 1));
     List<Index> indexes = reads.stream().flatMap(read -> read.index().stream()).distinct().toList();
     Set<String> lookaheads = lookaheads(variant);
     CodeBlock.Builder code =
         CodeBlock.builder().add("variant($L, $L", number, id(variant.changed().predicate()));
-    String separator = ", ";
-    for (String flag : flags.keySet()) {
-      code.add("$L$T.$L", separator, Runtimes.VARIANT, flag);
-      separator = " | ";
-    }
-    code.add(")");
+    code.add(
+        "$L)",
+        flags.containsValue(true) ? CodeBlock.of(", $L", Java.flags(Runtimes.VARIANT, flags)) : "");
     indexes.forEach(
         index ->
             code.add(
@@ -170,36 +195,46 @@ final class StoredRules {
         words.get(word));
   }
 
-  private Method method(Rule rule, Plan.Variant variant) {
+  /** The loop over changed rows, each of which is followed by its partner if it has one. */
+  private Method method(Rule rule, Plan.Variant variant, List<Step> plan, Optional<Atom> partner) {
     Atom changed = variant.changed();
     Method method =
         new Method(
             numbering,
             numbering.method(
-                rule.source().name() + "From" + Java.capitalised(changed.predicate().name())),
+                rule.source().name()
+                    + (partner.isPresent() ? "Across" : "From")
+                    + Java.capitalised(changed.predicate().name())),
             Runtimes.MATCHER,
             "matcher",
             rule,
             "For each changed "
                 + changed
-                + (variant.steps().isEmpty() ? "." : ": " + Step.describe(variant.steps())));
+                + partner.map(other -> " beside " + other).orElse("")
+                + (plan.isEmpty() ? "." : ": " + Step.describe(plan)));
     String entries = method.parameter(ArrayTypeName.of(TypeName.INT), "entries");
     String from = method.parameter(TypeName.INT, "from");
     String to = method.parameter(TypeName.INT, "to");
     Layout layout = Layout.of(numbering.relation(changed.predicate()));
     Scope loop = new Scope(method, "continue");
     String at = loop.name("at");
-    loop.open("for (int $1L = $2L; $1L < $3L; $1L += $4L)", at, from, to, layout.width());
+    loop.open(
+        "for (int $1L = $2L; $1L < $3L; $1L += $4L)",
+        at,
+        from,
+        to,
+        (partner.isPresent() ? 2 : 1) * layout.width());
     Set<Variable> wanted = rule.head().variables();
-    variant
-        .steps()
-        .forEach(step -> step.premises().forEach(premise -> wanted.addAll(premise.variables())));
-    loop.match(
-        changed.arguments(),
-        layout.columns(
-            offset -> CodeBlock.of("$L[$L$L]", entries, at, offset == 0 ? "" : " + " + offset)),
-        position -> false,
-        wanted);
+    plan.forEach(step -> step.premises().forEach(premise -> wanted.addAll(premise.variables())));
+    loop.match(changed.arguments(), layout.columns(entries, at, 0), position -> false, wanted);
+    partner.ifPresent(
+        other ->
+            loop.match(
+                other.arguments(),
+                layout.columns(entries, at, layout.width()),
+                position ->
+                    other.arguments().get(position).equals(changed.arguments().get(position)),
+                wanted));
     if (variant.recursive()) {
       loop.rank =
           loop.declare(
@@ -212,9 +247,7 @@ final class StoredRules {
               at);
     }
     steps.write(
-        variant.steps(),
-        loop,
-        new Rest(rule.head().variables(), match -> conclude(rule.head(), match)));
+        plan, loop, new Rest(rule.head().variables(), match -> conclude(rule.head(), match)));
     loop.close();
     return method;
   }

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,11 @@ public sealed interface Expr {
   /** This expression over other operands. */
   default Expr withOperands(List<Expr> operands) {
     return this;
+  }
+
+  /** This expression and those in it, at any depth. */
+  default Stream<Expr> flattened() {
+    return Stream.concat(Stream.of(this), operands().stream().flatMap(Expr::flattened));
   }
 
   /** The variables, in order of first appearance. */

@@ -23,7 +23,19 @@ public enum Operator {
   OR("||"),
   IF("?"),
   /** Its operand, or null if that has no value. It is only ever a whole side of an equation. */
-  OR_NULL("?");
+  OR_NULL("?"),
+
+  /**
+   * Whether a test is true, and not false or without a value. It is false too if the test throws,
+   * unless that calls the application's code. Only plans have it.
+   */
+  HOLDS("holds "),
+
+  /**
+   * A hash code that is the same for values that are equal, or the same by value. Only plans have
+   * it.
+   */
+  HASH("hash ");
 
   private final String symbol;
 

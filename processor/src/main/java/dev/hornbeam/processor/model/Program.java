@@ -14,6 +14,7 @@ import java.util.stream.Stream;
  * @param reservedNames the names of the types and constants that the engine inherits from those
  * @param partitionBy the component that no rule joins across, or empty
  * @param stability which computed values may be stored
+ * @param traits which values an index can sort or hash
  * @param objects empty until references have taken the place of objects
  */
 public record Program(
@@ -28,7 +29,9 @@ public record Program(
     List<Query> queries,
     List<Constraint> constraints,
     Stability stability,
+    Traits traits,
     ObjectModel objects) {
+
   public Program withClauses(List<Rule> rules, List<Query> queries, List<Constraint> constraints) {
     return with(predicates, rules, queries, constraints, stability, objects);
   }
@@ -61,6 +64,7 @@ public record Program(
         queries,
         constraints,
         stability,
+        traits,
         objects);
   }
 

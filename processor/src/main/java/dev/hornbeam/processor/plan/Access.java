@@ -1,7 +1,6 @@
 package dev.hornbeam.processor.plan;
 
-import dev.hornbeam.processor.model.Expr;
-import dev.hornbeam.processor.model.Linear;
+import dev.hornbeam.processor.compare.Bound;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,12 +16,11 @@ public sealed interface Access {
   record Group(Optional<Index> index) implements Access {}
 
   /**
-   * Reads the rows between two ends, of which one may be open. The tests that set the ends still
-   * run afterwards.
+   * Reads the rows that may pass some bounds. The tests behind those still run afterwards.
    *
-   * @param bounds the ends of a whole number
-   * @param low the lower end of any other type, or the value to find in an index by value
+   * @param narrow whether few rows are likely to pass
+   * @param totals whether the rows that certainly pass go straight to the aggregate around it
    */
-  record Range(Index index, List<Linear> bounds, Optional<Expr> low, Optional<Expr> high)
+  record Search(Order order, List<Bound> bounds, boolean narrow, boolean totals)
       implements Access {}
 }

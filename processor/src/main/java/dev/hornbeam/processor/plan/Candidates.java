@@ -1,5 +1,6 @@
 package dev.hornbeam.processor.plan;
 
+import dev.hornbeam.processor.compare.Range;
 import dev.hornbeam.processor.model.Bindings;
 import dev.hornbeam.processor.model.Expr.Variable;
 import dev.hornbeam.processor.model.Predicate;
@@ -16,10 +17,11 @@ import dev.hornbeam.processor.model.Premise.Unify;
 import dev.hornbeam.processor.model.Stability;
 import dev.hornbeam.processor.rewrite.Premises;
 import dev.hornbeam.processor.rewrite.Relation;
+import dev.hornbeam.processor.rewrite.Slots;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
@@ -41,11 +43,19 @@ final class Candidates {
     /** A search that gives at most one match. */
     FILTER,
     ELEMENTS,
+    /**
+     * A stored atom whose rows are enclosed by tests against variables, and have a bound argument.
+     */
+    WINDOW,
+
     /** A stored atom with some argument bound by a variable. */
     JOIN,
+    /** Like a {@link #WINDOW}, with no argument bound by a variable. */
+    ENCLOSED,
+
     /** A stored atom with some argument bound by a constant. */
     SELECTION,
-    /** A stored atom between two tests. */
+    /** A stored atom that tests bound on one side, or by constants. */
     RANGE,
     INTERVAL,
     /** An on-demand atom with some argument bound. */
@@ -178,10 +188,17 @@ final class Candidates {
       return Rank.PROBE;
     } else if (Premises.isUnique(atom, bound)) {
       return Rank.UNIQUE;
-    } else if (columns > 0) {
-      return Collections.disjoint(atom.variables(), bound) ? Rank.SELECTION : Rank.JOIN;
     }
-    return paths.hasRange(atom, bound, remaining) ? Rank.RANGE : Rank.SCAN;
+    Optional<Range> range = paths.range(atom, bound, remaining);
+    boolean joins =
+        atom.variables().stream()
+            .anyMatch(variable -> bound.contains(variable) && !Slots.isSlot(variable));
+    if (range.filter(Range::narrow).isPresent()) {
+      return joins ? Rank.WINDOW : Rank.ENCLOSED;
+    } else if (columns > 0) {
+      return joins ? Rank.JOIN : Rank.SELECTION;
+    }
+    return range.isPresent() ? Rank.RANGE : Rank.SCAN;
   }
 
   private int score(Premise premise, Set<Variable> bound, Setting setting) {

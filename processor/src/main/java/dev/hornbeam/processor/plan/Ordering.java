@@ -24,7 +24,6 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Turns premises into steps, one best next premise at a time. */
 final class Ordering {
@@ -242,10 +241,7 @@ final class Ordering {
       }
       Atom best = (Atom) ready.get(0).premise();
       Atom second = (Atom) ready.get(1).premise();
-      if (Stream.of(best, second)
-          .anyMatch(atom -> Ends.of(atom, bound, remaining).filter(Ends::isWindow).isPresent())) {
-        return false;
-      }
+
       boolean cyclic =
           best.variables().stream()
               .anyMatch(
@@ -296,9 +292,7 @@ final class Ordering {
             : isDefaulted(atom.predicate())
                 ? new Step.LookUp(atom, setting.sightOf(atom))
                 : new Step.Read(
-                    atom,
-                    paths.choose(atom, bound, remaining, setting.isRare()),
-                    setting.sightOf(atom));
+                    atom, paths.choose(atom, bound, remaining, setting), setting.sightOf(atom));
       } else if (premise instanceof Not not) {
         Optional<Atom> atom =
             setting.purpose() == Setting.Purpose.TRACE

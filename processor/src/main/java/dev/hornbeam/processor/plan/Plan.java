@@ -1,5 +1,6 @@
 package dev.hornbeam.processor.plan;
 
+import dev.hornbeam.processor.compare.Correlation;
 import dev.hornbeam.processor.model.Expr.Literal;
 import dev.hornbeam.processor.model.Modes.Pattern;
 import dev.hornbeam.processor.model.Predicate;
@@ -20,6 +21,7 @@ import java.util.Optional;
 public record Plan(
     Lowered program,
     List<Index> indexes,
+    List<Order> orders,
     List<StoredRule> stored,
     Map<Pattern, Goal> goals,
     List<QueryPlan> queries,
@@ -30,7 +32,23 @@ public record Plan(
    *
    * @param watched the relations that it reads where no variant can start from their changes
    */
-  public record StoredRule(Rule rule, List<Variant> variants, List<Predicate> watched) {}
+  public record StoredRule(
+      Rule rule,
+      List<Variant> variants,
+      Optional<Correlated> correlated,
+      List<Predicate> watched) {}
+
+  /** A rule's correlation, with the indexes of its two atoms. */
+  public record Correlated(Correlation correlation, Order outer, Order inner) {}
+
+  /**
+   * A variant's plans for a row that has replaced another, or been replaced by it.
+   *
+   * @param partner the other row, with variables of its own in the columns that may differ
+   * @param steady the other columns
+   * @param plans between them they find the matches that the row has and its partner lacks
+   */
+  public record Crossing(Atom partner, List<Integer> steady, List<List<Step>> plans) {}
 
   /** What kind of premise a variant starts from. */
   public enum Change {
@@ -53,7 +71,8 @@ public record Plan(
       boolean local,
       boolean early,
       Optional<RequiredConstant> required,
-      List<Step> steps) {}
+      List<Step> steps,
+      Optional<Crossing> crossing) {}
 
   /** A constant that a changed row must have in a column. */
   public record RequiredConstant(int column, Literal value) {}

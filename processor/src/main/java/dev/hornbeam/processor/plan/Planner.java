@@ -76,7 +76,7 @@ public final class Planner {
 
   private Plan run() {
     Program source = program.source();
-    Variants variants = new Variants(program, ordering, modes);
+    Variants variants = new Variants(program, ordering, paths, modes);
     List<Plan.StoredRule> stored = program.stored().stream().map(variants::plan).toList();
     List<Plan.QueryPlan> queries = program.queries().stream().map(this::query).toList();
     source.predicates().stream()
@@ -104,7 +104,14 @@ public final class Planner {
     }
     Map<Pattern, Plan.Goal> goals = goals();
     return new Plan(
-        program, paths.indexes(), stored, goals, queries, traces, foundations(source, written));
+        program,
+        paths.indexes(),
+        paths.orders(),
+        stored,
+        goals,
+        queries,
+        traces,
+        foundations(source, written));
   }
 
   private Plan.QueryPlan query(Query query) {

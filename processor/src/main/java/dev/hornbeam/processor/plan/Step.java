@@ -37,9 +37,12 @@ public sealed interface Step {
   record Read(Atom atom, Access access, Sight sight) implements Step {
     /** The index that it reads, if any. */
     public Optional<Index> index() {
-      return access instanceof Access.Group group
-          ? group.index()
-          : access instanceof Access.Range range ? Optional.of(range.index()) : Optional.empty();
+      return base() instanceof Access.Group group ? group.index() : Optional.empty();
+    }
+
+    /** The way to its rows by their key alone. */
+    public Access base() {
+      return access instanceof Access.Search search ? search.order().base() : access;
     }
 
     @Override
@@ -51,7 +54,11 @@ public sealed interface Step {
     public String toString() {
       return (access instanceof Access.Probe
               ? "probe "
-              : access instanceof Access.Scan ? "scan " : "find ")
+              : access instanceof Access.Scan
+                  ? "scan "
+                  : access instanceof Access.Search search
+                      ? search.totals() ? "total " : "search "
+                      : "find ")
           + atom;
     }
   }

@@ -1,5 +1,6 @@
 package dev.hornbeam.processor.plan;
 
+import dev.hornbeam.processor.compare.Correlation;
 import dev.hornbeam.processor.model.Expr;
 import dev.hornbeam.processor.model.Expr.Literal;
 import dev.hornbeam.processor.model.Modes;
@@ -31,12 +32,14 @@ import java.util.stream.Stream;
 final class Variants {
   private final Lowered program;
   private final Ordering ordering;
+  private final AccessPaths paths;
   private final Modes modes;
 
   /** By predicate and column, the constants that rules require there. */
   private final Map<Predicate, Map<Integer, Set<Literal>>> constants = new HashMap<>();
 
-  Variants(Lowered program, Ordering ordering, Modes modes) {
+  Variants(Lowered program, Ordering ordering, AccessPaths paths, Modes modes) {
+    this.paths = paths;
     this.program = program;
     this.ordering = ordering;
     this.modes = modes;
@@ -60,13 +63,54 @@ final class Variants {
         rule.premises().stream()
             .map(premise -> premise.rename(UnaryOperator.identity(), premise.origin()))
             .toList();
+    Rule copy = new Rule(rule.head(), premises, rule.source());
+    Map<Premise, MovingBound> moving = new IdentityHashMap<>();
+    if (premises.stream().noneMatch(premise -> isRecursive(rule, premise))) {
+      premises.forEach(
+          premise ->
+              MovingBound.of(premise, copy, paths).ifPresent(found -> moving.put(premise, found)));
+    }
+    // Only the last premise that a step changes can pair its rows, so the likeliest go there.
     List<Premise> changing =
-        premises.stream().filter(premise -> changedAtom(premise).isPresent()).toList();
+        premises.stream()
+            .filter(premise -> changedAtom(premise).isPresent())
+            .sorted(
+                Comparator.comparingInt(
+                    premise -> moving.containsKey(premise) ? moving.get(premise).likelihood() : 0))
+            .toList();
+    Optional<Correlation> correlation =
+        Correlation.of(copy, program.source().traits())
+            .filter(found -> changing.size() == 1 && !isRecursive(rule, found.outer()));
     List<Plan.Variant> variants =
         IntStream.range(0, changing.size())
-            .mapToObj(position -> variant(rule, premises, changing, position))
+            .mapToObj(
+                position ->
+                    variant(
+                        copy,
+                        changing,
+                        position,
+                        correlation,
+                        Optional.ofNullable(moving.get(changing.get(position)))))
             .toList();
-    return new Plan.StoredRule(rule, variants, watched(Premises.without(premises, changing)));
+    List<Premise> followed =
+        Premises.joined(changing, correlation.map(Correlation::block).stream().toList());
+    return new Plan.StoredRule(
+        rule,
+        variants,
+        correlation.map(this::indexed),
+        watched(Premises.without(premises, followed)));
+  }
+
+  private Plan.Correlated indexed(Correlation correlation) {
+    Atom inner = correlation.inner();
+    return new Plan.Correlated(
+        correlation,
+        paths.outer(correlation),
+        paths.exact(
+            inner,
+            AccessPaths.keyOf(inner, correlation.key()),
+            correlation.range(),
+            correlation.block()));
   }
 
   private static Optional<Atom> changedAtom(Premise premise) {
@@ -76,7 +120,11 @@ final class Variants {
   }
 
   private Plan.Variant variant(
-      Rule rule, List<Premise> premises, List<Premise> changing, int position) {
+      Rule rule,
+      List<Premise> changing,
+      int position,
+      Optional<Correlation> correlation,
+      Optional<MovingBound> moving) {
     Premise changed = changing.get(position);
     Atom atom = changedAtom(changed).orElseThrow();
     boolean recursive = isRecursive(rule, changed);
@@ -90,23 +138,29 @@ final class Variants {
             own ? precedes ? Sight.EARLIER : Sight.LATER : precedes ? Sight.BEFORE : Sight.AFTER);
       }
     }
+    correlation.ifPresent(found -> sights.put(found.inner(), Sight.AFTER));
     // A negation's own null tests say which changed rows it concerns.
     List<Premise> rest =
         Premises.joined(
             Premises.without(changed.body(), List.of(atom)),
-            Premises.without(premises, List.of(changed)));
-    List<Step> steps =
-        ordering.plan(
-            rest,
-            atom.variables(),
-            new Setting(
-                program.contexts().contains(rule.head().predicate())
-                    ? Setting.Purpose.CONTEXT
-                    : Setting.Purpose.MATCH,
-                Sight.CURRENT,
-                sights,
-                Optional.empty(),
-                Optional.empty()));
+            Premises.without(rule.premises(), List.of(changed)));
+    Setting setting =
+        new Setting(
+            program.contexts().contains(rule.head().predicate())
+                ? Setting.Purpose.CONTEXT
+                : Setting.Purpose.MATCH,
+            Sight.CURRENT,
+            sights,
+            Optional.empty(),
+            Optional.empty());
+    List<Step> steps = ordering.plan(rest, atom.variables(), setting);
+    boolean changesAlone =
+        Premise.atomsOf(changing.subList(position + 1, changing.size()))
+            .noneMatch(later -> later.predicate().equals(atom.predicate()));
+    Optional<Plan.Crossing> crossing =
+        moving
+            .filter(bound -> changesAlone && setting.purpose() == Setting.Purpose.MATCH)
+            .map(bound -> bound.plan(rest, ordering, setting));
     Plan.Change change =
         changed instanceof Not
             ? Plan.Change.NEGATED
@@ -128,7 +182,8 @@ final class Variants {
         !keyOf(atom).isEmpty() && keyOf(atom).equals(keyOf(rule.head())),
         early,
         required,
-        steps);
+        steps,
+        crossing);
   }
 
   private boolean isRecursive(Rule rule, Premise premise) {

@@ -1,6 +1,6 @@
 /**
  * Orders the premises of each rule, query and goal into steps, and chooses the indexes that those
- * read. It depends on {@code rewrite} and {@code model}.
+ * read. It depends on {@code rewrite}, {@code compare} and {@code model}.
  */
 @NullMarked
 package dev.hornbeam.processor.plan;

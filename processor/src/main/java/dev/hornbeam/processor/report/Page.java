@@ -1,10 +1,13 @@
 package dev.hornbeam.processor.report;
 
+import dev.hornbeam.processor.model.Expr.Variable;
 import dev.hornbeam.processor.model.Modes.Pattern;
 import dev.hornbeam.processor.model.Predicate;
 import dev.hornbeam.processor.model.Predicate.Column;
+import dev.hornbeam.processor.model.Premise;
 import dev.hornbeam.processor.model.Program;
 import dev.hornbeam.processor.model.Rule;
+import dev.hornbeam.processor.plan.Access;
 import dev.hornbeam.processor.plan.Index;
 import dev.hornbeam.processor.plan.Plan;
 import dev.hornbeam.processor.plan.Step;
@@ -14,7 +17,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One self-contained HTML page: a rule set's predicates, strata, join orders and indexes. */
 public final class Page {
@@ -33,6 +38,7 @@ public final class Page {
       rect { stroke: #59636e }
       path { fill: none; stroke: #59636e; marker-end: url(#tip) }
       polygon { fill: #59636e }
+      .scan { display: block; color: #9a6700 }
       .block { stroke: #cf222e; stroke-dasharray: 5 4 }
       .stated { fill: #f6f8fa }
       .derived { fill: #dafbe1 }
@@ -41,10 +47,12 @@ public final class Page {
       """;
 
   private final Plan plan;
+  private final Scans scans;
   private final StringBuilder html = new StringBuilder();
 
   private Page(Plan plan) {
     this.plan = plan;
+    this.scans = new Scans(plan);
   }
 
   public static String of(Plan plan) {
@@ -101,7 +109,10 @@ public final class Page {
                       relation.key().stream()
                           .map(column -> predicate.columns().get(column).name())
                           .collect(Collectors.joining(", "))),
-                  indexes.getOrDefault(predicate, List.of()).stream()
+                  Stream.concat(
+                          indexes.getOrDefault(predicate, List.of()).stream(),
+                          plan.orders().stream()
+                              .filter(order -> order.predicate().equals(predicate)))
                       .map(Html::code)
                       .collect(Collectors.joining("<br>")));
             });
@@ -115,13 +126,47 @@ public final class Page {
       for (Plan.Variant variant : stored.variants()) {
         row(
             Html.code((variant.change() == Plan.Change.NEGATED ? "!" : "") + variant.changed()),
-            steps(variant.steps()));
+            steps(variant.steps(), variant.changed().variables()));
+        variant
+            .crossing()
+            .ifPresent(
+                crossing ->
+                    row(
+                        Html.code(variant.changed())
+                            + " moves to or from "
+                            + Html.code(crossing.partner()),
+                        crossing.plans().stream()
+                            .map(
+                                each ->
+                                    steps(
+                                        each,
+                                        Premise.variablesOf(
+                                            List.of(variant.changed(), crossing.partner()))))
+                            .collect(Collectors.joining("and"))));
       }
+      stored
+          .correlated()
+          .ifPresent(
+              correlated ->
+                  row(
+                      Html.code(correlated.correlation().inner()),
+                      "as above, for the rows of "
+                          + Html.code(correlated.outer())
+                          + " whose outcome may change"
+                          + (correlated.correlation().isExact()
+                              ? ""
+                              : note(
+                                  "These are all that it matches, since the negation also has a test that orders nothing, such as !=."))));
+      scans.noteOn(stored).ifPresent(advice -> row("", note(advice)));
       stored
           .watched()
           .forEach(
               input ->
-                  row(Html.code(input), "<strong>the whole stratum is derived again</strong>"));
+                  row(
+                      Html.code(input),
+                      "<strong>the whole stratum is derived again</strong>"
+                          + note(
+                              "Store what this rule reads, and derive its negation or aggregate in a predicate of its own, outside any recursion.")));
       html.append("</table>\n");
     }
   }
@@ -150,7 +195,7 @@ public final class Page {
                               pattern.bound().stream()
                                   .map(column -> pattern.predicate().columns().get(column).name())
                                   .collect(Collectors.joining(", "))),
-                      steps(steps)));
+                      steps(steps, pattern.given(rule))));
           html.append("</table>\n");
         });
   }
@@ -159,7 +204,11 @@ public final class Page {
     heading("Queries", plan.queries());
     html.append("<table>\n");
     plan.queries()
-        .forEach(query -> row(Html.code(query.query().source().name()), steps(query.steps())));
+        .forEach(
+            query ->
+                row(
+                    Html.code(query.query().source().name()),
+                    steps(query.steps(), query.query().parameters())));
     html.append("</table>\n");
   }
 
@@ -188,7 +237,16 @@ public final class Page {
     html.append("<tr><td>").append(String.join("<td>", cells)).append('\n');
   }
 
-  private static String steps(List<Step> steps) {
+  private static String note(String advice) {
+    return "<span class='scan'>" + Html.text(advice) + "</span>";
+  }
+
+  private String steps(List<Step> steps, Collection<Variable> given) {
+    scans.examine(steps, given);
+    return steps(steps);
+  }
+
+  private String steps(List<Step> steps) {
     return steps.isEmpty()
         ? "nothing to join"
         : steps.stream()
@@ -196,7 +254,7 @@ public final class Page {
             .collect(Collectors.joining("", "<ol>", "</ol>"));
   }
 
-  private static String step(Step step) {
+  private String step(Step step) {
     if (step instanceof Step.Choose choice) {
       return "whichever starts with fewer rows:<ul><li>"
           + steps(choice.first())
@@ -211,8 +269,17 @@ public final class Page {
           + "</ul>";
     }
     return Html.code(step)
-        + (step instanceof Step.Read read
-            ? read.index().map(index -> " <small>in " + Html.text(index) + "</small>").orElse("")
-            : "");
+        + Step.flattened(List.of(step)).map(this::details).collect(Collectors.joining());
+  }
+
+  private String details(Step step) {
+    Optional<?> index =
+        step instanceof Step.Read read
+            ? read.access() instanceof Access.Search search
+                ? Optional.of(search.order())
+                : read.index()
+            : Optional.empty();
+    return index.map(own -> " <small>in " + Html.text(own) + "</small>").orElse("")
+        + scans.noteOn(step).map(Page::note).orElse("");
   }
 }

@@ -1,5 +1,6 @@
 package dev.hornbeam.processor.rewrite;
 
+import dev.hornbeam.processor.compare.Correlation;
 import dev.hornbeam.processor.model.Bindings;
 import dev.hornbeam.processor.model.Expr.Variable;
 import dev.hornbeam.processor.model.Modes;
@@ -19,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -49,6 +51,9 @@ final class Blocks {
   private final java.util.function.Predicate<Predicate> isRecursive;
   private final List<Rule> helpers;
 
+  /** Whether the rule may derive a conclusion anew at little cost, as it cannot in a recursion. */
+  private final boolean isCheap;
+
   /** The premises that need no relation of their own, or no longer. */
   private final List<Premise> plain = new ArrayList<>();
 
@@ -64,17 +69,19 @@ final class Blocks {
       Modes modes,
       Rule rule,
       java.util.function.Predicate<Predicate> isRecursive,
+      boolean concludesRecursion,
       List<Rule> helpers) {
+    this.isCheap = !concludesRecursion;
     this.mutable = mutable;
     this.modes = modes;
-    this.rule = rule;
+    this.rule = Slots.apply(rule, mutable, isRecursive, helpers);
     this.isRecursive = isRecursive;
     this.helpers = helpers;
   }
 
   Rule rewrite() {
 
-    for (Premise premise : rule.premises()) {
+    for (Premise premise : new SemiJoins(rule, mutable, isRecursive, isCheap).apply()) {
       (Premises.isBlock(premise) && !Premises.isTest(premise) ? blocks : plain).add(premise);
     }
     // Those that cannot fail go first, so that they are in the context of those that they guard.
@@ -83,7 +90,9 @@ final class Blocks {
       progress = false;
       for (Premise block : List.copyOf(blocks)) {
         Optional<Premise> replacement =
-            Premises.readsNoPredicate(block) ? Optional.of(block) : replacement(block);
+            Premises.readsNoPredicate(block)
+                ? Optional.of(block)
+                : correlated(block).or(() -> replacement(block));
         if (replacement.isPresent()) {
           blocks.remove(block);
           plain.add(replacement.get());
@@ -92,6 +101,69 @@ final class Blocks {
       }
     }
     return new Rule(rule.head(), Premises.joined(plain, blocks), rule.source());
+  }
+
+  /** What stands for a block that compares its rows with values from outside, if an index can. */
+  private Optional<Premise> correlated(Premise block) {
+    InnerAtom inner = InnerAtom.of(block, mutable.stability).orElse(null);
+    if (inner == null || Correlation.rangeOf(inner.trial(), mutable.traits).isEmpty()) {
+      return Optional.empty();
+    }
+    Supplier<Premise> searched =
+        () -> inner.block(() -> helper("Rows", inner.columns(), inner.joined()));
+    Optional<Correlation> inPlace =
+        Correlation.of(
+            new Rule(rule.head(), Premises.joined(plain, List.of(inner.trial())), rule.source()),
+            mutable.traits);
+    if (isCheap
+        && blocks.size() == 1
+        && inPlace
+            .filter(found -> !mutable.defaulted.contains(found.outer().predicate()))
+            .isPresent()) {
+      return Optional.of(searched.get());
+    }
+    Outcomes outcomes = new Outcomes(block, List.copyOf(plain), mutable);
+    List<Variable> wanted = outcomes.wanted();
+    boolean mayFail = Premises.mayFail(block);
+    Contexts contexts = contexts(block, outcomes.before(plain));
+    List<Premise> context = contexts.binding(wanted, mayFail).orElse(null);
+    if (context == null
+        || !Collections.disjoint(mutable.stability.unstable(context), wanted)
+        || (block instanceof Aggregate aggregate && mutable.stability.isFragile(aggregate.result()))
+        || Correlation.of(
+                new Rule(
+                    rule.head(), List.of(InnerAtom.standIn(wanted), inner.trial()), rule.source()),
+                mutable.traits)
+            .isEmpty()) {
+      return Optional.empty();
+    }
+    if (mayFail) {
+      context = Premises.joined(context, contexts.furtherGuards(block, context));
+    }
+    Optional<Atom> host = outcomes.host(context, wanted);
+    List<Premise> before = host.isPresent() ? context : within(context, wanted, List.of());
+    Set<Variable> known = host.map(Atom::variables).orElse(new LinkedHashSet<>(wanted));
+    List<Premise> after = Premises.without(outcomes.ofResult(known), before);
+    List<Premise> left = Premises.without(plain, Premises.joined(after, host.stream().toList()));
+    plain.clear();
+    plain.addAll(left);
+    Set<Variable> columns = new LinkedHashSet<>(known);
+    Premises.joined(after, List.of(block))
+        .forEach(premise -> columns.addAll(Bindings.visible(premise)));
+    // A bag counts matches, which any variable may tell apart.
+    if (!mutable.bags.contains(rule.head().predicate())) {
+      columns.retainAll(
+          Premises.uses(
+                  Premises.joined(
+                      Premises.joined(plain, Premises.without(blocks, List.of(block))),
+                      List.of(rule.head())))
+              .keySet());
+    }
+    return Optional.of(
+        helper(
+            "Outcome",
+            columns,
+            Premises.joined(Premises.joined(before, List.of(searched.get())), after)));
   }
 
   /** The atom or negated atom that stands for a block, unless the block must stay. */
@@ -110,7 +182,7 @@ final class Blocks {
     if (standsAlone && !wantsContext && !mayFail) {
       return stored(block, outer, List.of(), List.of());
     }
-    Contexts contexts = contexts(block);
+    Contexts contexts = contexts(block, plain);
     Optional<List<Premise>> binding = contexts.binding(outer, mayFail);
     if (binding.isEmpty() && (!standsAlone || Premises.callsOnDemand(body))) {
       return Optional.empty();
@@ -145,9 +217,9 @@ final class Blocks {
         && Collections.disjoint(mutable.stability.unstable(body), outer);
   }
 
-  private Contexts contexts(Premise block) {
+  private Contexts contexts(Premise block, List<Premise> candidates) {
     List<Premise> usable =
-        plain.stream()
+        candidates.stream()
             .filter(
                 premise ->
                     !(premise instanceof Invoke)

@@ -37,6 +37,7 @@ public record Lowered(
     List<Rule> stored,
     List<Aggregation> aggregations,
     List<Selection> selections,
+    List<Slotting> slottings,
     List<Rule> onDemand,
     List<Query> queries,
     Map<Predicate, Predicate> stated,
@@ -82,6 +83,14 @@ public record Lowered(
     }
   }
 
+  /** Gives each row of a relation a number, in a last column; see {@link Slots}. */
+  public record Slotting(Predicate rows, Predicate numbered) {
+    @Override
+    public String toString() {
+      return numbered + " = slots of " + rows;
+    }
+  }
+
   /** Whether all but the last argument of a defaulted aggregate's atom are bound. */
   public static boolean hasKeyBound(Atom atom, Set<Variable> bound) {
     return atom.arguments().stream()
@@ -100,7 +109,7 @@ public record Lowered(
 
   @Override
   public String toString() {
-    return Stream.of(stored, aggregations, selections, onDemand, queries)
+    return Stream.of(stored, aggregations, selections, slottings, onDemand, queries)
         .flatMap(List::stream)
         .map(item -> item + "\n")
         .collect(Collectors.joining());

@@ -8,6 +8,7 @@ import dev.hornbeam.processor.model.Premise.Atom;
 import dev.hornbeam.processor.model.Rule;
 import dev.hornbeam.processor.model.Source;
 import dev.hornbeam.processor.model.Stability;
+import dev.hornbeam.processor.model.Traits;
 import dev.hornbeam.processor.model.Type.Declared;
 import dev.hornbeam.processor.model.UniqueNames;
 import java.util.ArrayList;
@@ -22,9 +23,11 @@ import java.util.stream.IntStream;
 /** A program in the middle of being rewritten. */
 final class MutableProgram {
   final Stability stability;
+  final Traits traits;
   final List<Predicate> predicates;
   final List<Lowered.Aggregation> aggregations = new ArrayList<>();
   final List<Lowered.Selection> selections = new ArrayList<>();
+  final List<Lowered.Slotting> slottings = new ArrayList<>();
 
   /** The columns that a relation must be grouped by. */
   final Map<Predicate, List<Integer>> keys = new HashMap<>();
@@ -42,7 +45,8 @@ final class MutableProgram {
 
   private final UniqueNames names;
 
-  MutableProgram(Stability stability, List<Predicate> predicates, List<Rule> rules) {
+  MutableProgram(Stability stability, Traits traits, List<Predicate> predicates, List<Rule> rules) {
+    this.traits = traits;
     this.stability = stability;
     this.predicates = new ArrayList<>(predicates);
     this.rules = new ArrayList<>(rules);

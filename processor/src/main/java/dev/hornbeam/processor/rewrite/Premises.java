@@ -1,11 +1,13 @@
 package dev.hornbeam.processor.rewrite;
 
+import dev.hornbeam.processor.compare.Code;
 import dev.hornbeam.processor.model.Bindings;
 import dev.hornbeam.processor.model.Expr;
 import dev.hornbeam.processor.model.Expr.Operation;
 import dev.hornbeam.processor.model.Expr.StaticCall;
 import dev.hornbeam.processor.model.Expr.Variable;
 import dev.hornbeam.processor.model.ObjectOperation;
+import dev.hornbeam.processor.model.Operator;
 import dev.hornbeam.processor.model.Premise;
 import dev.hornbeam.processor.model.Premise.Aggregate;
 import dev.hornbeam.processor.model.Premise.Atom;
@@ -43,6 +45,9 @@ public final class Premises {
     if (expression instanceof Expr.Intrinsic intrinsic
         && intrinsic.operation() == ObjectOperation.ATTEMPT) {
       return false;
+    }
+    if (expression instanceof Operation holds && holds.operator() == Operator.HOLDS) {
+      return Code.callsApplication(expression);
     }
     return isCall(expression)
         || isCheckedArithmetic(expression)

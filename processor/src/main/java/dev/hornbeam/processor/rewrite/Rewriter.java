@@ -34,9 +34,10 @@ public final class Rewriter {
     this.mutable =
         new MutableProgram(
             program.stability(),
+            program.traits(),
             program.predicates(),
             program.rules().stream()
-                .map(rule -> new Rule(rule.head(), prepared(rule.premises()), rule.source()))
+                .map(rule -> new Rule(rule.head(), simplified(rule.premises()), rule.source()))
                 .toList());
   }
 
@@ -47,6 +48,10 @@ public final class Rewriter {
   /** The rewrites that keep a clause in one piece, which explanations follow too. */
   public static List<Premise> prepared(List<Premise> premises) {
     return GroupGuards.apply(Equalities.apply(premises));
+  }
+
+  private List<Premise> simplified(List<Premise> premises) {
+    return new Distances(program.traits()).apply(prepared(premises));
   }
 
   private Lowered run() {
@@ -68,6 +73,7 @@ public final class Rewriter {
         rules.getOrDefault(false, List.of()),
         List.copyOf(mutable.aggregations),
         List.copyOf(mutable.selections),
+        List.copyOf(mutable.slottings),
         rules.getOrDefault(true, List.of()),
         queries,
         stated,
@@ -94,7 +100,7 @@ public final class Rewriter {
 
   private Predicate asRule(Constraint constraint) {
     Atom head = mutable.auxiliaryOf(constraint.source().name() + "Broken", false, List.of());
-    mutable.rules.add(new Rule(head, prepared(constraint.premises()), constraint.source()));
+    mutable.rules.add(new Rule(head, simplified(constraint.premises()), constraint.source()));
     return head.predicate();
   }
 
@@ -103,7 +109,7 @@ public final class Rewriter {
    * whose answers may not be stored completes each of its atoms instead.
    */
   private Query asGoal(Query query) {
-    List<Premise> premises = prepared(query.premises());
+    List<Premise> premises = simplified(query.premises());
     boolean isGoal =
         premises.size() == 1
             && premises.get(0) instanceof Atom atom
@@ -134,6 +140,15 @@ public final class Rewriter {
     mutable.selections.forEach(
         selection -> links.add(MutableProgram.copy(selection.candidates(), selection.kept())));
     Components<Predicate> components = Components.of(mutable.predicates, links);
+    Set<Predicate> recursive =
+        links.stream()
+            .filter(
+                rule ->
+                    Premise.atomsOf(rule.premises())
+                        .anyMatch(
+                            atom -> components.together(atom.predicate(), rule.head().predicate())))
+            .map(rule -> rule.head().predicate())
+            .collect(Collectors.toSet());
     Unfolding unfolding = new Unfolding(modes, components);
     List<Rule> waiting = new ArrayList<>(mutable.rules);
     mutable.rules = new ArrayList<>();
@@ -156,6 +171,7 @@ public final class Rewriter {
                         known.contains(head)
                             && known.contains(other)
                             && components.together(head, other),
+                    recursive.contains(head),
                     waiting)
                 .rewrite());
       }

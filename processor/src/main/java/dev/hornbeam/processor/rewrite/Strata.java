@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Sorts the stored predicates into strata, and chooses what each one's rows are grouped by. */
 final class Strata {
@@ -36,6 +37,7 @@ final class Strata {
     }
     mutable.aggregations.forEach(
         aggregation -> readsOf(aggregation.result()).add(aggregation.bag()));
+    mutable.slottings.forEach(slotting -> readsOf(slotting.numbered()).add(slotting.rows()));
     mutable.selections.forEach(selection -> readsOf(selection.kept()).add(selection.candidates()));
   }
 
@@ -69,7 +71,10 @@ final class Strata {
 
   private Map<Predicate, Relation> relations() {
     Set<Predicate> results =
-        mutable.aggregations.stream().map(Lowered.Aggregation::result).collect(Collectors.toSet());
+        Stream.concat(
+                mutable.aggregations.stream().map(Lowered.Aggregation::result),
+                mutable.slottings.stream().map(Lowered.Slotting::numbered))
+            .collect(Collectors.toSet());
     Set<Predicate> bags =
         mutable.aggregations.stream().map(Lowered.Aggregation::bag).collect(Collectors.toSet());
     Map<Predicate, Relation> relations = new LinkedHashMap<>();

@@ -142,6 +142,7 @@ public final class Calculator {
           isOrdered(operator, operands.get(0).type(), present(left), present(right.get()));
       case CONCATENATE -> text(left) + text(right.get());
       case NEGATE -> Arithmetic.negate(present(left), operation.type());
+      case HOLDS, HASH -> throw new IllegalStateException("only plans have " + operation);
       case OR_NULL ->
           throw new IllegalArgumentException("Only a query has a sort key: " + operation);
       case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER ->

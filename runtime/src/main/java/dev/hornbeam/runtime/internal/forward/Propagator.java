@@ -1,5 +1,7 @@
 package dev.hornbeam.runtime.internal.forward;
 
+import dev.hornbeam.runtime.internal.forward.rules.Correlation;
+
 import dev.hornbeam.runtime.internal.backward.Backward;
 import dev.hornbeam.runtime.internal.forward.recursion.BeatenRows;
 import dev.hornbeam.runtime.internal.forward.recursion.Recursion;
@@ -135,6 +137,9 @@ public final class Propagator {
           stale.set(watcher.id);
         }
       }
+      for (int c = 0; changed && c < node.correlated.size(); c++) {
+        pending.set(node.correlated.get(c).id);
+      }
       Aggregation source = node.stratum < 0 ? null : program.strata.get(node.stratum).aggregation;
       if (changed && (source == null || !source.defaulted)) {
         send(node.later, delta.lost, true);
@@ -202,6 +207,12 @@ public final class Propagator {
     if (stratum.aggregation != null) {
       aggregate(stratum.aggregation);
       return;
+    } else if (stratum.numbers >= 0) {
+      Slots.update(
+          Objects.requireNonNull(store.deltaOf(stratum.numbers)),
+          stratum.relations.get(0),
+          journal);
+      return;
     }
     runner.matcher.forget();
     if (!stale.get(stratum.id) && !stratum.alwaysRebuilt && !swamped.get(stratum.id)) {
@@ -217,6 +228,18 @@ public final class Propagator {
 
   /** Runs a stratum's tasks. Returns the highest rank given, or -1 if deriving anew is cheaper. */
   private int change(Stratum stratum, @Nullable Task tasks) {
+    for (int i = 0; i < stratum.crossings.size(); i++) {
+      tasks = Partners.addTasks(stratum.crossings.get(i), store, tasks);
+    }
+    for (int i = 0; i < stratum.correlations.size(); i++) {
+      Correlation correlation = stratum.correlations.get(i);
+      Rows affected = Affected.rows(correlation, runner);
+      if (affected == null) {
+        return -1;
+      } else if (!affected.isEmpty()) {
+        tasks = Task.of(correlation.variant, affected, true, Task.of(correlation.variant, affected, false, tasks));
+      }
+    }
     boolean loses = false;
     long rows = 0;
     for (Task task = tasks; task != null; task = task.next) {

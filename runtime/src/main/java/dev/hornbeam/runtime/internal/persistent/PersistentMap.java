@@ -19,6 +19,10 @@ public final class PersistentMap {
     this.buckets = buckets;
   }
 
+  public boolean isEmpty() {
+    return buckets.isEmpty();
+  }
+
   public @Nullable Object get(Object key) {
     Object[] bucket = bucket(key.hashCode());
     int at = position(bucket, key);

@@ -1,15 +1,12 @@
 package dev.hornbeam.runtime.internal.persistent;
 
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.Iterator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A sorted map that is copied in constant time. Copies share their nodes, and each copies those on
- * the path to its first change. It is an AVL tree, sorted by an int prefix and then by key.
+ * the path to its first change. It is an AVL tree.
  *
  * @param <V> the type of the values
  */
@@ -22,16 +19,14 @@ public final class SortedTree<V> {
 
   private static final class Node<V> {
     final Object mark;
-    final int prefix;
     final Object key;
     V value;
     @Nullable Node<V> left;
     @Nullable Node<V> right;
     int height = 1;
 
-    Node(Object mark, int prefix, Object key, V value) {
+    Node(Object mark, Object key, V value) {
       this.mark = mark;
-      this.prefix = prefix;
       this.key = key;
       this.value = value;
     }
@@ -48,62 +43,60 @@ public final class SortedTree<V> {
     return copy;
   }
 
-  public @Nullable V get(int prefix, Object key) {
+  public @Nullable V get(Object key) {
     Node<V> node = root;
-    for (int side; node != null && (side = compare(prefix, key, node)) != 0; ) {
+    for (int side; node != null && (side = order.compare(key, node.key)) != 0; ) {
       node = side < 0 ? node.left : node.right;
     }
     return node == null ? null : node.value;
   }
 
-  public void put(int prefix, Object key, V value) {
-    root = put(root, prefix, key, value);
+  public void put(Object key, V value) {
+    root = put(root, key, value);
   }
 
-  public void remove(int prefix, Object key) {
-    root = remove(root, prefix, key);
+  public void remove(Object key) {
+    root = remove(root, key);
   }
 
-  /** The values, in order, of a prefix's keys between two ends. Both count, and null is no end. */
-  public Iterator<V> between(int prefix, @Nullable Object low, @Nullable Object high) {
-    return new Range(prefix, low, high);
-  }
-
-  private int compare(int prefix, Object key, Node<V> node) {
-    return prefix == node.prefix
-        ? order.compare(key, node.key)
-        : Integer.compare(prefix, node.prefix);
-  }
-
-  private Node<V> put(@Nullable Node<V> node, int prefix, Object key, V value) {
-    if (node == null) {
-      return new Node<>(mark, prefix, key, value);
+  /** The value of the first key, or null if there is none. */
+  public @Nullable V first() {
+    Node<V> node = root;
+    while (node != null && node.left != null) {
+      node = node.left;
     }
-    int side = compare(prefix, key, node);
+    return node == null ? null : node.value;
+  }
+
+  private Node<V> put(@Nullable Node<V> node, Object key, V value) {
+    if (node == null) {
+      return new Node<>(mark, key, value);
+    }
+    int side = order.compare(key, node.key);
     Node<V> own = own(node);
     if (side < 0) {
-      own.left = put(own.left, prefix, key, value);
+      own.left = put(own.left, key, value);
     } else if (side > 0) {
-      own.right = put(own.right, prefix, key, value);
+      own.right = put(own.right, key, value);
     } else {
       own.value = value;
     }
     return balanced(own);
   }
 
-  private @Nullable Node<V> remove(@Nullable Node<V> node, int prefix, Object key) {
+  private @Nullable Node<V> remove(@Nullable Node<V> node, Object key) {
     if (node == null) {
       return null;
     }
-    int side = compare(prefix, key, node);
+    int side = order.compare(key, node.key);
     if (side == 0) {
       return node.right == null ? node.left : joined(node.left, node.right);
     }
     Node<V> own = own(node);
     if (side < 0) {
-      own.left = remove(own.left, prefix, key);
+      own.left = remove(own.left, key);
     } else {
-      own.right = remove(own.right, prefix, key);
+      own.right = remove(own.right, key);
     }
     return balanced(own);
   }
@@ -114,7 +107,7 @@ public final class SortedTree<V> {
     while (least.left != null) {
       least = least.left;
     }
-    Node<V> top = new Node<>(mark, least.prefix, least.key, least.value);
+    Node<V> top = new Node<>(mark, least.key, least.value);
     top.left = left;
     top.right = withoutLeast(right);
     return balanced(top);
@@ -133,7 +126,7 @@ public final class SortedTree<V> {
     if (mark.equals(node.mark)) {
       return node;
     }
-    Node<V> copy = new Node<>(mark, node.prefix, node.key, node.value);
+    Node<V> copy = new Node<>(mark, node.key, node.value);
     copy.left = node.left;
     copy.right = node.right;
     copy.height = node.height;
@@ -176,43 +169,5 @@ public final class SortedTree<V> {
 
   private static int height(@Nullable Node<?> node) {
     return node == null ? 0 : node.height;
-  }
-
-  private final class Range implements Iterator<V> {
-    /** The nodes still to come whose left sides are done, the next on top. */
-    private final Deque<Node<V>> path = new ArrayDeque<>();
-
-    private final int prefix;
-    private final @Nullable Object high;
-
-    Range(int prefix, @Nullable Object low, @Nullable Object high) {
-      this.prefix = prefix;
-      this.high = high;
-      for (Node<V> node = root; node != null; ) {
-        if (low == null ? prefix <= node.prefix : compare(prefix, low, node) <= 0) {
-          path.push(node);
-          node = node.left;
-        } else {
-          node = node.right;
-        }
-      }
-    }
-
-    @Override
-    public boolean hasNext() {
-      Node<V> next = path.peek();
-      return next != null
-          && next.prefix == prefix
-          && (high == null || order.compare(high, next.key) >= 0);
-    }
-
-    @Override
-    public V next() {
-      Node<V> next = path.pop();
-      for (Node<V> node = next.right; node != null; node = node.left) {
-        path.push(node);
-      }
-      return next.value;
-    }
   }
 }

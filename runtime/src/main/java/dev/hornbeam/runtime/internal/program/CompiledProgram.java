@@ -4,15 +4,19 @@ import dev.hornbeam.runtime.internal.backward.Backward;
 import dev.hornbeam.runtime.internal.backward.Pattern;
 import dev.hornbeam.runtime.internal.explain.Tracer;
 import dev.hornbeam.runtime.internal.explain.Tracing;
+import dev.hornbeam.runtime.internal.forward.rules.Correlation;
+import dev.hornbeam.runtime.internal.forward.rules.Crossing;
 import dev.hornbeam.runtime.internal.forward.rules.Forward;
 import dev.hornbeam.runtime.internal.forward.rules.StoredRule;
 import dev.hornbeam.runtime.internal.forward.rules.Variant;
 import dev.hornbeam.runtime.internal.objects.Domain;
 import dev.hornbeam.runtime.internal.objects.Kind;
+import dev.hornbeam.runtime.internal.range.Axes;
 import dev.hornbeam.runtime.internal.schema.Catalogue;
 import dev.hornbeam.runtime.internal.schema.Clause;
 import dev.hornbeam.runtime.internal.schema.PredicateInfo;
 import dev.hornbeam.runtime.internal.store.Layout;
+import dev.hornbeam.runtime.internal.store.Order;
 import dev.hornbeam.runtime.internal.store.Shape;
 import dev.hornbeam.runtime.internal.store.Store;
 import dev.hornbeam.runtime.internal.store.Symbols;
@@ -66,6 +70,8 @@ public final class CompiledProgram {
   private Part part;
   private @Nullable StoredRule rule;
   private int variants;
+  private int orders;
+  private @Nullable Crossing crossing;
 
   /** The variant that was declared last, and what it reads as {@link Variant#reading} takes it. */
   private @Nullable Variant variant;
@@ -124,17 +130,29 @@ public final class CompiledProgram {
 
   /** Declares an index: the columns of a relation under another key. */
   public void index(int number, int relation, Layout layout) {
-    expect(number, forward.shapes.get(relation).addIndex(NONE, false, layout));
+    expect(number, forward.shapes.get(relation).addIndex(layout));
   }
 
-  /** Declares an index that is ordered by a column within each key. */
-  public void orderedIndex(int number, int relation, String column, Layout layout) {
-    expect(number, forward.shapes.get(relation).addIndex(layout.positionOf(column), false, layout));
-  }
-
-  /** Declares an index that finds one more column by value. */
-  public void valueIndex(int number, int relation, String column, Layout layout) {
-    expect(number, forward.shapes.get(relation).addIndex(layout.positionOf(column), true, layout));
+  /** Declares an ordered index; see {@link Order} and {@link Axes}. */
+  public void order(
+      int number,
+      int relation,
+      int base,
+      String axes,
+      @Nullable Reduction function,
+      int flags,
+      String... key) {
+    expect(number, orders++);
+    Shape shape = forward.shapes.get(relation);
+    shape.addOrder(
+        new Order(
+            number,
+            shape,
+            base,
+            shape.layout.positionsOf(key),
+            new Axes(shape.layout.width, axes, function),
+            flags,
+            part));
   }
 
   /** Declares the classes whose objects are read, with the relations of their graph. */
@@ -241,6 +259,35 @@ public final class CompiledProgram {
     return this;
   }
 
+  /** Says that the last variant's rule only compares its premise's columns, but for these. */
+  public void crossing(String... steady) {
+    Variant last = Objects.requireNonNull(variant);
+    Layout changed = layoutOf(last.relation);
+    crossing = forward.addCrossing(last, changed.wordsOf(changed.positionsOf(steady)));
+  }
+
+  /** Declares a variant of the last crossing. */
+  public void crossingVariant(int number) {
+    expect(number, variants++);
+    Objects.requireNonNull(crossing).add(number, part);
+  }
+
+  /** Declares that the last variant searches a block that compares rows with its own. */
+  public Correlation correlation(int number, int outerOrder, int inner, int innerOrder, int flags) {
+    Variant last = Objects.requireNonNull(variant);
+    Correlation correlation =
+        new Correlation(
+            number,
+            last,
+            forward.shapes.get(last.relation).order(outerOrder),
+            inner,
+            forward.shapes.get(inner).order(innerOrder),
+            flags,
+            part);
+    forward.addCorrelation(correlation);
+    return correlation;
+  }
+
   /** Declares that {@code head} depends on {@code input} where no variant can start from it. */
   public void watch(int head, int input) {
     forward.watch(head, input);
@@ -251,6 +298,11 @@ public final class CompiledProgram {
       int activity, Reduction function, int bag, int result, String column, boolean defaulted) {
     int position = layoutOf(result).positionOf(column);
     forward.addAggregation(activity(activity), function, bag, result, position, defaulted);
+  }
+
+  /** Declares that {@code numbered} has the rows of another relation, each with a slot. */
+  public void slots(int rows, int numbered) {
+    forward.addSlots(rows, numbered);
   }
 
   /** Declares that {@code kept} takes the candidates that improve on it in a column. */

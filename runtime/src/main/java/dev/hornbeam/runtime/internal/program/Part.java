@@ -4,10 +4,15 @@ import dev.hornbeam.runtime.internal.backward.Resumable;
 import dev.hornbeam.runtime.internal.backward.Solver;
 import dev.hornbeam.runtime.internal.explain.Tracer;
 import dev.hornbeam.runtime.internal.explain.Tracing;
+import dev.hornbeam.runtime.internal.forward.rules.Comparing;
 import dev.hornbeam.runtime.internal.forward.rules.Matcher;
 import dev.hornbeam.runtime.internal.forward.rules.Matching;
+import dev.hornbeam.runtime.internal.range.Batch;
+import dev.hornbeam.runtime.internal.range.Points;
 import dev.hornbeam.runtime.internal.schema.Converting;
+import dev.hornbeam.runtime.internal.store.Decoder;
 import dev.hornbeam.runtime.internal.store.Encoder;
+import dev.hornbeam.runtime.internal.store.Measuring;
 import dev.hornbeam.runtime.internal.value.Terms;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public abstract class Part extends Terms.Access
-    implements Matching, Resumable, Tracing, Converting {
+    implements Matching, Measuring, Comparing, Resumable, Tracing, Converting {
   protected Part() {}
 
   /** Adds this part's share to the program. Parts are asked in order. */
@@ -27,6 +32,27 @@ public abstract class Part extends Terms.Access
   public void match(int variant, Matcher matcher, int[] entries, int from, int to)
       throws Exception {
     throw lacks(variant);
+  }
+
+  @Override
+  public boolean measure(int order, Decoder decoder, int[] entries, int at, Batch batch)
+      throws Exception {
+    throw lacks(order);
+  }
+
+  @Override
+  public boolean compare(
+      int correlation,
+      Decoder decoder,
+      int test,
+      Points outer,
+      int outerLow,
+      int outerHigh,
+      Points inner,
+      int low,
+      int high)
+      throws Exception {
+    throw lacks(correlation);
   }
 
   @Override

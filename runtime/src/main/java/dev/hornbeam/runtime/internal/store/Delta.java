@@ -212,7 +212,7 @@ public final class Delta {
       writer.clearFlags();
       for (int at = 0, fetched = 0; at < lost.end; at += lost.width) {
         fetched = at < fetched ? fetched : writer.nextBlock(lost.words, at, lost.end, lost.width);
-        relation.purge(lost.words, at, store.symbols);
+        relation.purge(lost.words, at);
       }
     }
     relation.rest();
@@ -241,7 +241,7 @@ public final class Delta {
       target.clear();
     } else {
       for (int at = born.end - born.width; at >= 0; at -= born.width) {
-        target.purge(born.words, at, store.symbols);
+        target.purge(born.words, at);
       }
       Rows returned = RowWriter.restore(target.table, log);
       target.addToIndexes(returned.words, 0, returned.end, store);

@@ -176,6 +176,9 @@ public final class Housekeeping {
   }
 
   private void sweep() {
+    for (int id = 0; id < store.relations.length; id++) {
+      store.relation(id).dropBacklogs();
+    }
     symbols.retain(usedSymbols());
     patience = 1;
     store.dropped = 0;

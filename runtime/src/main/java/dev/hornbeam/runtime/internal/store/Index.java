@@ -7,12 +7,12 @@ import dev.hornbeam.runtime.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A copy of a relation's columns, grouped by another key. */
-public class Index {
+public final class Index {
   public final Table table;
-  final Shape.IndexShape shape;
+  private final Shape.IndexShape shape;
 
   /** The entry being added or removed, in this index's layout. */
-  final int[] entry;
+  private final int[] entry;
 
   private @Nullable Prefetcher prefetcher;
   private int[] keys = Rows.NOTHING;
@@ -29,18 +29,18 @@ public class Index {
   }
 
   /** Adds the relation's entries in a range of words. */
-  final void addAll(int[] entries, int from, int to, int width, Store store) {
+  void addAll(int[] entries, int from, int to, int width, Store store) {
 
     for (int at = from, end; at < to; at = end) {
       end = (int) Math.min(to, at + (long) Table.BLOCK * width);
-      if (shape.column < 0 && store.tuning.prefetches((to - at) / width / 3, table.groupCount())) {
+      if (store.tuning.prefetches((to - at) / width / 3, table.groupCount())) {
         if (prefetcher == null) {
           prefetcher = new Prefetcher();
           keys = new int[Table.BLOCK];
         }
         prefetcher.ends(table, keys, findKeys(entries, at, end, width));
       }
-      addBlock(entries, at, end, width, store.symbols);
+      addBlock(entries, at, end, width);
     }
   }
 
@@ -53,30 +53,16 @@ public class Index {
     return count;
   }
 
-  private void addBlock(int[] entries, int from, int to, int width, Symbols symbols) {
+  private void addBlock(int[] entries, int from, int to, int width) {
     for (int at = from; at < to; at += width) {
       convert(entries, at);
-      addEntry(symbols);
+      table.add(entry, 0);
     }
   }
 
-  final void remove(int[] entries, int at, Symbols symbols) {
+  void remove(int[] entries, int at) {
     convert(entries, at);
-    removeEntry(symbols);
-  }
-
-  void addEntry(Symbols symbols) {
-    table.add(entry, 0);
-  }
-
-  void removeEntry(Symbols symbols) {
     table.remove(entry, 0);
-  }
-
-  /** The entry's value in the column that refines the key. */
-  final @Nullable Object refinement(Symbols symbols) {
-    return Words.read(
-        shape.layout.coding(shape.column), entry, shape.layout.offset(shape.column), symbols);
   }
 
   private void convert(int[] entries, int at) {

@@ -108,6 +108,17 @@ public final class Layout {
     return new Layout(width, names, codings, offsets, wordsOf(positionsOf(columns)));
   }
 
+  /** The same columns, one after another behind a word 0 that is none of them. */
+  Layout withoutKey() {
+    int[] places = new int[offsets.length];
+    int next = 1;
+    for (int column = 0; column < places.length; column++) {
+      places[column] = next;
+      next += Words.width(codings[column]);
+    }
+    return new Layout(next, names, codings, places, new int[0]);
+  }
+
   /** The names of the columns, which differ from each other. */
   public String[] names() {
     return names.clone();
@@ -214,7 +225,7 @@ public final class Layout {
 
   /** The words of some columns. */
   public static final class Key implements Comparable<Key> {
-    private final int[] words;
+    final int[] words;
 
     public Key(int[] words) {
       this.words = words;

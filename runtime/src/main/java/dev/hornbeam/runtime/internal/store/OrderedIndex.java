@@ -1,92 +1,167 @@
 package dev.hornbeam.runtime.internal.store;
 
-import dev.hornbeam.runtime.internal.memory.Ownership;
-import dev.hornbeam.runtime.internal.persistent.SortedTree;
-import dev.hornbeam.runtime.internal.table.Table;
-import dev.hornbeam.runtime.internal.value.Values;
+import dev.hornbeam.runtime.internal.persistent.PersistentMap;
+import dev.hornbeam.runtime.internal.range.Forest;
+import dev.hornbeam.runtime.internal.table.Rows;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An index that also sorts by one column, for range tests. Rows that agree in the key and tie in
- * that column are one group, under a number that a tree gives. Nulls and NaNs are in no range.
+ * A relation's rows in sorted trees, for comparisons and computed keys. Only a key that has been
+ * searched has a {@link Forest}, so the many keys with few rows cost nothing. Like any index, it
+ * has the rows that a step removes until the step ends.
  */
-@SuppressWarnings("exports") // JSpecify is needed only to compile this module.
-public final class OrderedIndex extends Index {
-  private final SortedTree<Integer> numbers;
-  private int nextNumber;
+public final class OrderedIndex {
+  private static final int MOST_HINTS = 1024;
 
-  /** Returns a plain index, so that the verifier does not load this class for its caller. */
-  static Index of(Shape.IndexShape shape, Table table) {
-    return new OrderedIndex(shape, table, new SortedTree<>(Values::compare), 0);
+  private final Order order;
+
+  /** By key, its {@link Backlog}. The map is immutable, so a reader may add to it beside others. */
+  private volatile PersistentMap forests;
+
+  private long rows;
+
+  /** The entries that a step is taking out. */
+  private @Nullable Rows leaving;
+
+  private volatile @Nullable StepForests step;
+
+  /** The keys that copies of this index have had to sort, so that later copies need not. */
+  private final List<Layout.Key> hints;
+
+  private final boolean isCopy;
+
+  public OrderedIndex(Order order) {
+    this.order = order;
+    this.forests = new PersistentMap();
+    this.hints = new ArrayList<>();
+    this.isCopy = false;
   }
 
-  private OrderedIndex(
-      Shape.IndexShape shape, Table table, SortedTree<Integer> numbers, int nextNumber) {
-    super(shape, table);
-    this.numbers = numbers;
-    this.nextNumber = nextNumber;
+  /** An index of the same rows, which shares their memory. */
+  OrderedIndex(OrderedIndex original) {
+    this.order = original.order;
+    this.forests = original.forests;
+    this.rows = original.rows;
+    this.hints = original.hints;
+    this.isCopy = true;
   }
 
-  @Override
-  Index copy(Ownership owner) {
-    return new OrderedIndex(shape, new Table(table, owner), numbers.copy(), nextNumber);
-  }
-
-  /** The numbers of the table's groups that have this key and a whole number in this range. */
-  public Iterable<Integer> between(int key, long low, long high) {
-    return between(key, Long.valueOf(low), Long.valueOf(high));
-  }
-
-  /** The same for any other type. Both ends are included, and null is no end. */
-  public Iterable<Integer> between(int key, @Nullable Object low, @Nullable Object high) {
-    return () -> numbers.between(key, sortable(low), sortable(high));
-  }
-
-  @Override
-  void addEntry(Symbols symbols) {
-    Object value = sortKey(symbols);
-    if (value == null) {
-      return;
+  /** A key's forest, which has at least the rows in a view. */
+  public Forest forest(Relation relation, Layout.Key key, View view, Store store) {
+    Delta delta = relation.delta;
+    if (delta == null || !order.is(Order.EXACT) || !relation.isSealed()) {
+      return forest(relation, key, store);
+    } else if (view.isOld()) {
+      return step(relation, store).before(key);
     }
-    Integer number = numbers.get(entry[0], value);
-    if (number == null) {
-      // A number may still be in use once the counter has wrapped round.
-      do {
-        number = nextNumber++;
-      } while (table.has(number));
-      numbers.put(entry[0], value, number);
-    }
-    entry[0] = number;
-    super.addEntry(symbols);
+    return delta.lost.isEmpty() ? forest(relation, key, store) : step(relation, store).after(key);
   }
 
-  @Override
-  void removeEntry(Symbols symbols) {
-    int key = entry[0];
-    Object value = sortKey(symbols);
-    Integer number = value == null ? null : numbers.get(key, value);
-    if (value != null && number != null) {
-      entry[0] = number;
-      super.removeEntry(symbols);
-      if (!table.has(number)) {
-        numbers.remove(key, value);
+  /** What the current step has done to the relation. */
+  public StepForests step(Relation relation, Store store) {
+    StepForests known = step;
+    if (known == null) {
+      known = new StepForests(this, order, relation, store);
+      step = known;
+    }
+    return known;
+  }
+
+  Forest forest(Relation relation, Layout.Key key, Store store) {
+    Forest forest = null;
+    try {
+      forest = forests.get(key) instanceof Backlog backlog ? backlog.forest(order, store) : null;
+    } catch (RuntimeException failure) {
+      // A row that cannot be compared may have gone since. If not, sorting anew fails too.
+    }
+    return forest != null ? forest : build(relation, key, store);
+  }
+
+  private Forest build(Relation relation, Layout.Key key, Store store) {
+    Rows all = order.rows(relation, key, store);
+    Forest forest = order.with(Forest.EMPTY, all, store);
+    put(key, new Backlog(forest, all.count()));
+    synchronized (hints) {
+      if (isCopy && hints.size() < MOST_HINTS) {
+        hints.add(key);
+      }
+    }
+    return forest;
+  }
+
+  private synchronized void put(Layout.Key key, @Nullable Backlog backlog) {
+    rows +=
+        (backlog == null ? 0 : backlog.rows)
+            - (forests.get(key) instanceof Backlog old ? old.rows : 0);
+    forests = backlog == null ? forests.without(key) : forests.with(key, backlog);
+  }
+
+  /**
+   * Takes on the keys that its copies have had to sort, so that the next copies share that work.
+   */
+  void addHinted(Relation relation, Store store) {
+    List<Layout.Key> keys;
+    synchronized (hints) {
+      keys = List.copyOf(hints);
+      hints.clear();
+    }
+    for (Layout.Key key : keys) {
+      if (forests.get(key) == null && order.isLarge(relation, key, store)) {
+        put(key, new Backlog(new Backlog(Forest.EMPTY, 0), order.rows(relation, key, store), true));
       }
     }
   }
 
-  private @Nullable Object sortKey(Symbols symbols) {
-    Object value = refinement(symbols);
-    return "BSI".indexOf(shape.layout.coding(shape.column)) >= 0 && value instanceof Number number
-        ? Long.valueOf(number.longValue())
-        : sortable(value);
+  void addAll(int[] entries, int from, int to) {
+    settle();
+    note(entries, from, to, true);
   }
 
-  /** Java's {@code <} ties 0.0 with -0.0, which adding 0.0 makes the tree do too. */
-  private static @Nullable Object sortable(@Nullable Object value) {
-    if (value instanceof Double || value instanceof Float) {
-      double number = ((Number) value).doubleValue();
-      return Double.isNaN(number) ? null : Double.valueOf(number + 0.0);
+  /** Takes an entry out, by the next {@link #settle}. */
+  void remove(int[] entries, int at, int width) {
+    if (!forests.isEmpty()) {
+      leaving = leaving == null ? new Rows(width) : leaving;
+      leaving.add(entries, at);
     }
-    return value;
+  }
+
+  /** Finishes the removals, and forgets the step. */
+  void settle() {
+    Rows gone = leaving;
+    leaving = null;
+    step = null;
+    if (gone != null) {
+      note(gone.words, 0, gone.end, false);
+    }
+  }
+
+  private void note(int[] entries, int from, int to, boolean adds) {
+    if (from == to || forests.isEmpty()) {
+      return;
+    }
+    for (Map.Entry<Layout.Key, Rows> part : order.byKey(entries, from, to).entrySet()) {
+      if (forests.get(part.getKey()) instanceof Backlog earlier) {
+        Backlog backlog = new Backlog(earlier, part.getValue(), adds);
+        // Beyond this, sorting anew costs about as much as catching up.
+        put(part.getKey(), backlog.waiting() > Order.FEW_ROWS + backlog.rows / 4 ? null : backlog);
+      }
+    }
+  }
+
+  /** Drops the forests that are behind, whose backlogs may have symbols that are being freed. */
+  void dropBacklogs() {
+    for (Object key : forests.keys()) {
+      if (forests.get(key) instanceof Backlog backlog && backlog.waiting() > 0) {
+        put((Layout.Key) key, null);
+      }
+    }
+  }
+
+  /** An estimate of the memory that its trees take. */
+  long bytes() {
+    return Math.max(0, rows) * order.axes.bytesPerRow();
   }
 }

@@ -62,6 +62,11 @@ public final class Relation {
   /** Replaced, never changed, since a reader may build an index beside other readers. */
   private volatile @Nullable Index[] indexes = NO_INDEXES;
 
+  /**
+   * By position among the shape's orders. Null while there is none, and replaced like the others.
+   */
+  private volatile OrderedIndex @Nullable [] ordered;
+
   /** Which indexes any copy of this relation has needed. It is only a hint, so copies may race. */
   private final boolean[] needed;
 
@@ -90,6 +95,13 @@ public final class Relation {
       copies[i] = index == null ? null : index.copy(owner);
     }
     this.indexes = copies;
+    if (!shape.orders.isEmpty()) {
+      OrderedIndex[] sorted = original.ordered().clone();
+      for (int i = 0; i < sorted.length; i++) {
+        sorted[i] = new OrderedIndex(sorted[i]);
+      }
+      this.ordered = sorted;
+    }
   }
 
   private Table newTable(Ownership tableOwner, Layout layout, int bookkeeping) {
@@ -199,6 +211,42 @@ public final class Relation {
     return chosen;
   }
 
+  /** Those of some entries that are in a view. */
+  public Rows seen(Rows entries, View view) {
+    Rows chosen = new Rows(entries.width);
+    for (int at = 0; at < entries.end; at += entries.width) {
+      if (view.sees(state(entries.words, at))) {
+        chosen.add(entries.words, at);
+      }
+    }
+    return chosen;
+  }
+
+  /** The entries of the rows that an index now has. */
+  Rows indexed() {
+    return select(Math.min(unindexedFrom, RowState.DYING), true);
+  }
+
+  /** The same for one group. */
+  Rows indexed(int key) {
+    Object group = table.group(key);
+    Rows rows = new Rows(shape.layout.width);
+    rows.reserve((long) Group.count(group, table.stride) * rows.width);
+    for (int number = 0; number < Group.segments(group); number++) {
+      select(
+          key,
+          Group.segment(group, number),
+          Math.min(unindexedFrom, RowState.DYING),
+          true, rows);
+    }
+    return rows;
+  }
+
+  /** Whether the step is done with its recursion, if it has one. */
+  boolean isSealed() {
+    return unindexedFrom == Integer.MAX_VALUE ;
+  }
+
   private Rows select(int limit, boolean allTouched) {
     Rows rows = new Rows(shape.layout.width);
     rows.reserve((long) size * rows.width);
@@ -229,8 +277,34 @@ public final class Relation {
     return index != null ? index : build(number, store);
   }
 
+  public OrderedIndex ordered(Order order) {
+    return ordered()[order.number - shape.orders.get(0).number];
+  }
+
+  private OrderedIndex[] ordered() {
+    OrderedIndex[] known = ordered;
+    return known != null ? known : startOrdered();
+  }
+
+  private synchronized OrderedIndex[] startOrdered() {
+    OrderedIndex[] all = ordered;
+    if (all == null) {
+      all = new OrderedIndex[shape.orders.size()];
+      for (int i = 0; i < all.length; i++) {
+        all[i] = new OrderedIndex(shape.orders.get(i));
+      }
+      ordered = all;
+    }
+    return all;
+  }
+
   /** Builds the indexes that its copies have needed, so that the next copy has them for free. */
   void buildNeededIndexes(Store store) {
+    OrderedIndex[] sorted = ordered;
+    for (int i = 0; sorted != null && i < sorted.length; i++) {
+      sorted[i].addHinted(this, store);
+    }
+
     for (int number = 0; number < needed.length; number++) {
       if (needed[number]) {
         index(number, store);
@@ -244,13 +318,8 @@ public final class Relation {
     if (index == null) {
       Shape.IndexShape indexShape = shape.indexes.get(number);
       Table empty = newTable(new Ownership(stamp - 1), indexShape.layout, 0);
-      index =
-          indexShape.column < 0
-              ? new Index(indexShape, empty)
-              : indexShape.byValue
-                  ? ValueIndex.of(indexShape, empty)
-                  : OrderedIndex.of(indexShape, empty);
-      Rows rows = select(Math.min(unindexedFrom, RowState.DYING), true);
+      index = new Index(indexShape, empty);
+      Rows rows = indexed();
       index.addAll(rows.words, 0, rows.end, rows.width, store);
       index.table.belongTo(owner);
       if (number < needed.length) {
@@ -264,6 +333,11 @@ public final class Relation {
 
   /** Adds the entries in a range of words to the indexes that have been built. */
   public void addToIndexes(int[] entries, int from, int to, Store store) {
+    OrderedIndex[] sorted = ordered;
+    for (int i = 0; sorted != null && i < sorted.length; i++) {
+      sorted[i].addAll(entries, from, to);
+    }
+
     for (Index index : indexes) {
       if (index != null) {
         index.addAll(entries, from, to, shape.layout.width, store);
@@ -271,7 +345,18 @@ public final class Relation {
     }
   }
 
+  /** Precedes the freeing of symbols. */
+  void dropBacklogs() {
+    OrderedIndex[] sorted = ordered;
+    for (int i = 0; sorted != null && i < sorted.length; i++) {
+      sorted[i].dropBacklogs();
+    }
+  }
+
   void dropIndexes() {
+    if (ordered != null) {
+      ordered = null;
+    }
     if (indexes.length > 0) {
       indexes = NO_INDEXES;
       Arrays.fill(needed, false);
@@ -279,11 +364,16 @@ public final class Relation {
   }
 
   /** Takes a row out of the table and the indexes, as far as it is in them. */
-  void purge(int[] entries, int at, Symbols symbols) {
+  void purge(int[] entries, int at) {
     if (table.remove(entries, at)) {
+      OrderedIndex[] sorted = ordered;
+      for (int i = 0; sorted != null && i < sorted.length; i++) {
+        sorted[i].remove(entries, at, shape.layout.width);
+      }
+
       for (Index index : indexes) {
         if (index != null) {
-          index.remove(entries, at, symbols);
+          index.remove(entries, at);
         }
       }
     }
@@ -304,6 +394,11 @@ public final class Relation {
 
   /** Forgets the step. */
   void rest() {
+    OrderedIndex[] sorted = ordered;
+    for (int i = 0; sorted != null && i < sorted.length; i++) {
+      sorted[i].settle();
+    }
+
     delta = null;
     unindexedFrom = Integer.MAX_VALUE;
     newestIndexed = -1;
@@ -313,6 +408,11 @@ public final class Relation {
   /** An estimate of the memory that the table and the indexes take. */
   long bytes() {
     long bytes = size * (6L * table.stride + 8) + table.groupCount() * 40L;
+    OrderedIndex[] sorted = ordered;
+    for (int i = 0; sorted != null && i < sorted.length; i++) {
+      bytes += sorted[i].bytes();
+    }
+
     for (Index index : indexes) {
       if (index != null) {
         bytes += size * 6L * index.table.stride + index.table.groupCount() * 40L;

@@ -34,6 +34,7 @@ public final class Shape {
 
   final List<IndexShape> indexes = new ArrayList<>();
 
+  final List<Order> orders = new ArrayList<>();
   final Relation empty;
 
   public Shape(int id, Layout layout, int upkeep, Symbols constants) {
@@ -44,28 +45,28 @@ public final class Shape {
     this.empty = new Relation(this, NOBODY, Tuning.STANDARD);
   }
 
-  /**
-   * Declares an index by the key of a layout, and by one more column unless that is -1.
-   *
-   * @param byValue whether that one is looked up by value, and not in ranges
-   * @return the number of the index
-   */
-  public int addIndex(int column, boolean byValue, Layout keyed) {
-    indexes.add(new IndexShape(keyed, keyed.sourcesIn(layout), column, byValue));
+  /** Declares an index by the key of a layout, and returns its number. */
+  public int addIndex(Layout keyed) {
+    indexes.add(new IndexShape(keyed, keyed.sourcesIn(layout)));
     return indexes.size() - 1;
+  }
+
+  /** Declares an ordered index. Those of one relation have consecutive numbers. */
+  public void addOrder(Order order) {
+    orders.add(order);
+  }
+
+  public Order order(int number) {
+    return orders.get(number - orders.get(0).number);
   }
 
   static final class IndexShape {
     final Layout layout;
     final int[] sources;
-    final int column;
-    final boolean byValue;
 
-    IndexShape(Layout layout, int[] sources, int column, boolean byValue) {
+    IndexShape(Layout layout, int[] sources) {
       this.layout = layout;
       this.sources = sources;
-      this.column = column;
-      this.byValue = byValue;
     }
   }
 }

@@ -48,6 +48,11 @@ public final class View {
     return this;
   }
 
+  /** Whether it has just the rows that held before the step. */
+  boolean isOld() {
+    return limit == Integer.MAX_VALUE && oldLimit != Integer.MAX_VALUE;
+  }
+
   public boolean sees(int state) {
     return (state & ~RowState.TOUCHED) < limit && state < oldLimit;
   }

@@ -1,6 +1,6 @@
 /**
  * Facts as rows: symbols, relations, indexes, and the record of what a step changed. It depends on
- * {@code table}.
+ * {@code table} and {@code range}.
  */
 @NullMarked
 package dev.hornbeam.runtime.internal.store;

@@ -19,7 +19,7 @@ public final class Segment {
   public static final int FIRST = 3;
 
   /** The segment with no rows and no room. */
-  static final int[] EMPTY = {FIRST, 0, 0};
+  public static final int[] EMPTY = {FIRST, 0, 0};
 
   private static final long SPREAD = 0x9e3779b97f4a7c15L;
 
@@ -28,6 +28,12 @@ public final class Segment {
   /** The position after the last row. */
   public static int end(int[] segment) {
     return segment[END];
+  }
+
+  /** Ends an array's rows at a position, which makes it a segment to read. */
+  public static int[] endedAt(int[] rows, int end) {
+    rows[END] = end;
+    return rows;
   }
 
   static int[] allocate(int words, int slots, Ownership owner) {

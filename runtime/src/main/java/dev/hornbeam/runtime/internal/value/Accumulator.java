@@ -26,6 +26,28 @@ public abstract class Accumulator implements Cloneable {
     }
   }
 
+  /** The same for all the values of another. Both are from {@link Reduction#startAdditive}. */
+  public final void addAll(Accumulator other, long times) {
+    matches += other.matches * times;
+    includeAll(other, times);
+  }
+
+  void includeAll(Accumulator other, long times) {
+    Object result = other.result();
+    if (result != null) {
+      include(result, times);
+    }
+  }
+
+  /** Whether putting another's values in the place of these leaves any bag's result as it is. */
+  public boolean isAsGoodAs(Accumulator other) {
+    Object mine = result();
+    Object theirs = other.result();
+    return mine == null || theirs == null
+        ? mine == null && theirs == null
+        : mine.equals(theirs) && Values.order(mine, theirs) == 0;
+  }
+
   /** Like {@link #add}, unless it has forgotten what that needs; then it returns false. */
   public boolean tryAdd(@Nullable Object value, long times) {
     add(value, times);

@@ -46,7 +46,7 @@ final class ExactSum extends Accumulator {
   void include(Object value, long times) {
     count += times;
     if (value instanceof BigDecimal number) {
-      decimal = decimal.add(times == 1 ? number : number.multiply(BigDecimal.valueOf(times)));
+      addDecimal(number, times);
       countScale(number.scale(), times);
     } else if (value instanceof BigInteger number) {
       addBinary(number, 0, times);
@@ -57,6 +57,44 @@ final class ExactSum extends Accumulator {
           value instanceof Character letter ? letter.charValue() : ((Number) value).longValue(),
           times);
     }
+  }
+
+  @Override
+  void includeAll(Accumulator accumulator, long times) {
+    ExactSum other = (ExactSum) accumulator;
+    count += other.count * times;
+    addWhole(other.whole, times);
+    if (other.binary.signum() != 0) {
+      addBinary(other.binary, other.exponent, times);
+    }
+    notNumbers += other.notNumbers * times;
+    positiveInfinities += other.positiveInfinities * times;
+    negativeInfinities += other.negativeInfinities * times;
+    if (other.decimal.signum() != 0) {
+      addDecimal(other.decimal, times);
+    }
+    for (int scale = 1; scale < other.smallScales.length; scale++) {
+      countScale(scale, other.smallScales[scale] * times);
+    }
+    if (other.largeScales != null) {
+      other.largeScales.forEach((scale, uses) -> countScale(scale, uses * times));
+    }
+  }
+
+  @Override
+  public boolean isAsGoodAs(Accumulator other) {
+    ExactSum difference = (ExactSum) copy();
+    difference.addAll(other, -1);
+    return (function != Reduction.AVG || difference.count == 0)
+        && difference.whole == 0
+        && difference.binary.signum() == 0
+        && difference.decimal.signum() == 0
+        && difference.isFinite()
+        && difference.largestScale() == 0;
+  }
+
+  private void addDecimal(BigDecimal value, long times) {
+    decimal = decimal.add(times == 1 ? value : value.multiply(BigDecimal.valueOf(times)));
   }
 
   private void addWhole(long value, long times) {

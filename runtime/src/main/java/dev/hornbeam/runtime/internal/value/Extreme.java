@@ -4,7 +4,6 @@ import dev.hornbeam.runtime.internal.persistent.SortedTree;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -106,24 +105,23 @@ abstract class Extreme extends Accumulator {
 
     @Override
     void include(Object value, long times) {
-      List<Object> tied =
-          new ArrayList<>(Objects.requireNonNullElse(values.get(0, value), List.of()));
+      List<Object> tied = new ArrayList<>(Objects.requireNonNullElse(values.get(value), List.of()));
       if (times > 0) {
         tied.add(value);
       } else {
         remove(tied, value);
       }
       if (tied.isEmpty()) {
-        values.remove(0, value);
+        values.remove(value);
       } else {
-        values.put(0, value, List.copyOf(tied));
+        values.put(value, List.copyOf(tied));
       }
     }
 
     @Override
     public @Nullable Object result() {
-      Iterator<List<Object>> all = values.between(0, null, null);
-      return all.hasNext() ? all.next().get(0) : null;
+      List<Object> first = values.first();
+      return first == null ? null : first.get(0);
     }
   }
 }

@@ -21,11 +21,18 @@ public enum Reduction {
 
   /** An accumulator over no values, to which values are only added. */
   public Accumulator start(Terms.Access records) {
+    return this == COUNT_DISTINCT || this == TO_SET
+        ? new Accumulator.Distinct(this == COUNT_DISTINCT, records)
+        : startAdditive();
+  }
+
+  /** The same for a function whose result follows from the accumulators of the bag's parts. */
+  public Accumulator startAdditive() {
     return switch (this) {
       case COUNT -> new Accumulator.Count();
       case SUM_WHOLE, SUM_FLOATING, SUM_DECIMAL, SUM_BIG_INTEGER, AVG -> new ExactSum(this);
       case MIN, MAX -> new Accumulator.Best(this == MIN ? -1 : 1);
-      case COUNT_DISTINCT, TO_SET -> new Accumulator.Distinct(this == COUNT_DISTINCT, records);
+      case COUNT_DISTINCT, TO_SET -> throw new IllegalStateException(name());
     };
   }
 

@@ -58,6 +58,16 @@ public final class Values {
   }
 
   /**
+   * Like {@link #compare}, but keeps the order that {@code compareTo} gives times of one instant.
+   */
+  @SuppressWarnings("unchecked") // The processor has checked the type.
+  public static int compareFinely(Object left, Object right) {
+    return left instanceof Date
+        ? Times.compare(left, right)
+        : ((Comparable<Object>) left).compareTo(right);
+  }
+
+  /**
    * Like {@link #compare}, but tells apart unequal values that tie, such as 1.0 and 1.00, so that
    * which of them is the least does not depend on which came first.
    */

@@ -12,7 +12,14 @@ import java.util.stream.Stream;
 
 /** Counts the work of each {@link Activity}, from any thread. */
 public final class Profiler {
-  private static final int COUNTERS = 4;
+  private static final int COUNTERS = 5;
+
+  /**
+   * Searching a tree visits some dozens of rows, so only a scan comes to this many for one match.
+   */
+  private static final int MOST_VISITS = 200;
+
+  private static final int FEWEST_TO_MENTION = 10_000;
 
   private final List<Activity> activities;
   private final AtomicLongArray counters;
@@ -20,6 +27,11 @@ public final class Profiler {
   public Profiler(List<Activity> activities) {
     this.activities = activities;
     this.counters = new AtomicLongArray(COUNTERS * activities.size());
+  }
+
+  /** Notes that a rule has started from so many changed rows, which it cannot help visiting. */
+  public void recordInputs(Activity activity, long rows) {
+    counters.addAndGet(COUNTERS * activity.slot + 4, rows);
   }
 
   /** Adds one run. */
@@ -34,6 +46,7 @@ public final class Profiler {
   public Profile snapshot() {
     Map<String, Profile.Work> rules = new TreeMap<>();
     Map<String, Profile.Work> queries = new TreeMap<>();
+    StringBuilder hints = new StringBuilder();
     for (Activity activity : activities) {
       int at = COUNTERS * activity.slot;
       Totals totals =
@@ -42,6 +55,17 @@ public final class Profiler {
               counters.get(at + 1),
               counters.get(at + 2),
               Duration.ofNanos(counters.get(at + 3)));
+      long visits =
+          totals.rowsVisited
+              / Math.max(1, totals.matches + Math.max(totals.runs, counters.get(at + 4)));
+      if (visits > MOST_VISITS && totals.rowsVisited > FEWEST_TO_MENTION) {
+        hints.append(
+            String.format(
+                Locale.ROOT,
+                "%s visits %,d rows for each match or input. The plan report (-Ahornbeam.report) shows where it scans.\n",
+                activity,
+                visits));
+      }
       if (activity.kind.equals("Rule") || activity.kind.equals("Constraint")) {
         rules.put(activity.name, totals);
       } else if (activity.kind.equals("Query")
@@ -49,13 +73,15 @@ public final class Profiler {
         queries.put(activity.name, totals);
       }
     }
-    return new Report(Collections.unmodifiableMap(rules), Collections.unmodifiableMap(queries));
+    return new Report(
+        Collections.unmodifiableMap(rules), Collections.unmodifiableMap(queries), hints.toString());
   }
 
   private record Totals(long runs, long matches, long rowsVisited, Duration time)
       implements Profile.Work {}
 
-  private record Report(Map<String, Work> rules, Map<String, Work> queries) implements Profile {
+  private record Report(Map<String, Work> rules, Map<String, Work> queries, String hints)
+      implements Profile {
     @Override
     public String toString() {
       int width =
@@ -64,7 +90,9 @@ public final class Profiler {
                   .max()
                   .orElse(0)
               + 5;
-      return table("rule", "matches", rules, width) + table("query", "answers", queries, width);
+      return table("rule", "matches", rules, width)
+          + table("query", "answers", queries, width)
+          + hints;
     }
 
     private static String table(String title, String results, Map<String, Work> rows, int width) {

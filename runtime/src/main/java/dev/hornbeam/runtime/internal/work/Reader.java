@@ -1,25 +1,29 @@
 package dev.hornbeam.runtime.internal.work;
 
 import dev.hornbeam.runtime.LimitExceededException;
+import dev.hornbeam.runtime.internal.range.Filter;
+import dev.hornbeam.runtime.internal.store.Cursor;
+import dev.hornbeam.runtime.internal.store.Decoder;
+import dev.hornbeam.runtime.internal.store.Layout;
+import dev.hornbeam.runtime.internal.store.Order;
 import dev.hornbeam.runtime.internal.store.OrderedIndex;
 import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.Store;
 import dev.hornbeam.runtime.internal.store.Symbols;
+import dev.hornbeam.runtime.internal.store.View;
+import dev.hornbeam.runtime.internal.table.Group;
 import dev.hornbeam.runtime.internal.table.Prefetcher;
 import dev.hornbeam.runtime.internal.table.Segment;
 import dev.hornbeam.runtime.internal.table.Table;
-import dev.hornbeam.runtime.internal.value.Equality;
+import dev.hornbeam.runtime.internal.value.Accumulator;
 import dev.hornbeam.runtime.internal.value.Exhausted;
-import dev.hornbeam.runtime.internal.value.Values;
-import java.util.Date;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
-import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's access to the store, for generated code. It counts rows and minds the limits. */
 @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
-public class Reader {
+public class Reader extends Decoder {
   /** How many rows may be visited between looks at the clock, the interrupt flag and the heap. */
   private static final int QUANTUM = 1 << 14;
 
@@ -34,9 +38,6 @@ public class Reader {
   public final Store store;
   public final Budget budget;
 
-  /** The engine's symbols, or this reader's overlay once it has made a value. */
-  public Symbols symbols;
-
   /** The rows looked at so far. */
   public long visited;
 
@@ -50,15 +51,19 @@ public class Reader {
   private int[] scratch = NO_WORDS;
   private @Nullable Prefetcher prefetcher;
 
+  /** The ordered indexes that last only for this call. */
+  private @Nullable Map<Order, OrderedIndex> ownIndexes;
+
   /**
    * Starts reading.
    *
    * @param writing whether new values may go into the engine's own symbols
    */
   protected Reader(Store store, Budget budget, boolean writing) {
+    super(store.symbols);
     this.store = store;
     this.budget = budget;
-    this.symbols = store.symbols;
+
     this.writing = writing;
   }
 
@@ -106,8 +111,67 @@ public class Reader {
     return relation.index(number, store).table;
   }
 
-  public final OrderedIndex orderedIndex(Relation relation, int number) {
-    return (OrderedIndex) relation.index(number, store);
+  /**
+   * Whether a group has so many rows that searching a tree is quicker than reading them.
+   *
+   * @param narrow whether few of them are likely to pass
+   */
+  public final boolean isLarge(Object group, int stride, boolean narrow) {
+    return Group.count(group, stride)
+        > store.tuning.size(narrow ? Order.FEW_ROWS : 4 * Order.FEW_ROWS, 1);
+  }
+
+  /**
+   * Finds the rows with a key that may pass a filter, for {@link #segment} to give out.
+   *
+   * @param group the group that has the key's rows, if there is a key
+   * @param total if given, gets the rows that certainly pass, which are then left out
+   */
+  public final Object search(
+      Relation relation,
+      int number,
+      @Nullable Object group,
+      View view,
+      Filter filter,
+      @Nullable Accumulator total,
+      int... key) {
+    Order order = relation.shape.order(number);
+    OrderedIndex index =
+        order.is(Order.PER_CALL) && !writing ? ownIndex(order) : relation.ordered(order);
+    Layout.Key words = new Layout.Key(key);
+    try {
+      if (index != null && !filter.prepare()) {
+        return Segment.EMPTY;
+      }
+    } catch (Exception failure) {
+      // The rule meets the exception itself, with its guards.
+      index = null;
+    }
+    if (index == null) {
+      return group != null ? group : Cursor.everyRow(relation, order, words, store);
+    }
+    return new Cursor(
+        index.forest(relation, words, view, store), relation, order, view, filter, total);
+  }
+
+  /** Null the first time, since one scan is cheaper than an index that is then dropped. */
+  private @Nullable OrderedIndex ownIndex(Order order) {
+    if (ownIndexes == null) {
+      ownIndexes = new HashMap<>();
+    }
+    return ownIndexes.putIfAbsent(order, new OrderedIndex(order));
+  }
+
+  /** The next segment of a group or of a search, given its number; null after the last. */
+  public final int @Nullable [] segment(Object rows, int number) {
+    if (rows instanceof int[] only) {
+      return number == 0 ? only : null;
+    } else if (rows instanceof Cursor cursor) {
+      int[] segment = cursor.next();
+      visit(cursor.visited);
+      return segment;
+    }
+    return number < Group.segments(rows) ? Group.segment(rows, number) : null;
   }
 
   /** Counts a segment's rows as visited, and returns the position after the last. */
@@ -158,45 +222,6 @@ public class Reader {
 
   /** Throws if what this reader has built passes a limit. */
   protected void checkSize() {}
-
-  public final @Nullable Object value(int symbol) {
-    return symbols.value(symbol);
-  }
-
-  public final int find(@Nullable Object value) {
-    return symbols.find(value);
-  }
-
-  /** Whether two references would have one symbol. */
-  public boolean equal(@Nullable Object left, @Nullable Object right) {
-    return Equality.exactly(left, right, symbols.access);
-  }
-
-  /** Like {@link #equal}, for values that may not equal their own stored copies. */
-  public boolean sameCopy(@Nullable Object left, @Nullable Object right) {
-    return Equality.sameCopy(left, right, symbols.access);
-  }
-
-  public final boolean sameValue(@Nullable Object left, @Nullable Object right) {
-    return Equality.sameValue(left, right, symbols.access);
-  }
-
-  /** Whether an Iterable or an array has an {@link #equal} item. */
-  public final boolean contains(@Nullable Object source, @Nullable Object element) {
-    // Some sets throw on null, a sorted one goes by its comparator, and none tells dates apart.
-    if (source instanceof Set<?> set
-        && !(source instanceof SortedSet<?>)
-        && element != null
-        && !(element instanceof Date)) {
-      return set.contains(element);
-    }
-    for (Object item : Values.items(source)) {
-      if (equal(item, element)) {
-        return true;
-      }
-    }
-    return false;
-  }
 
   @SuppressWarnings("ReferenceEquality") // Asks whether the overlay is made yet.
   public final int intern(@Nullable Object value) {

@@ -66,28 +66,17 @@ class CollectionsTest {
       int which = random.nextInt(trees.size());
       SortedTree<Integer> tree = trees.get(which);
       TreeMap<Integer, Integer> model = models.get(which);
-      int prefix = random.nextInt(3);
+
       int key = random.nextInt(100);
-      assertThat(tree.get(prefix, key)).isEqualTo(model.get(100 * prefix + key));
+      assertThat(tree.get(key)).isEqualTo(model.get(key));
       if (random.nextInt(3) == 0) {
-        tree.remove(prefix, key);
-        model.remove(100 * prefix + key);
+        tree.remove(key);
+        model.remove(key);
       } else {
-        tree.put(prefix, key, step);
-        model.put(100 * prefix + key, step);
+        tree.put(key, step);
+        model.put(key, step);
       }
-      Integer low = random.nextBoolean() ? key : null;
-      Integer high = random.nextBoolean() ? key + random.nextInt(100 - key) : null;
-      List<Integer> range = new ArrayList<>();
-      tree.between(prefix, low, high).forEachRemaining(range::add);
-      assertThat(range)
-          .isEqualTo(
-              List.copyOf(
-                  model
-                      .subMap(
-                          100 * prefix + (low == null ? 0 : low),
-                          100 * prefix + (high == null ? 100 : high + 1))
-                      .values()));
+      assertThat(tree.first()).isEqualTo(model.isEmpty() ? null : model.firstEntry().getValue());
       if (random.nextInt(400) == 0) {
         trees.add(tree.copy());
         models.add(new TreeMap<>(model));
@@ -105,8 +94,8 @@ class CollectionsTest {
               return Integer.compare((Integer) left, (Integer) right);
             });
     for (int i = 0; i < 4096; i++) {
-      tree.put(0, rising ? i : -i, i);
-      tree.remove(0, rising ? i - 1024 : 1024 - i);
+      tree.put(rising ? i : -i, i);
+      tree.remove(rising ? i - 1024 : 1024 - i);
     }
     assertThat(comparisons[0]).isLessThan(2 * 4096 * 15);
   }

@@ -32,8 +32,11 @@ public final class Forward {
     /** The strata that aggregate it, or that read it where no variant can start from its change. */
     public final List<Stratum> watchers = new ArrayList<>();
 
-    /** Those, and the strata of the later variants, lowest first. */
+    /** All the later strata that read it, lowest first. */
     public final List<Stratum> readers = new ArrayList<>(1);
+
+    /** The strata with a {@link Correlation} whose inner relation it is. */
+    public final List<Stratum> correlated = new ArrayList<>();
 
     Node(int stratum) {
       this.stratum = stratum;
@@ -44,7 +47,8 @@ public final class Forward {
       for (Stratum watcher : watchers) {
         ids.set(watcher.id);
       }
-      for (Variant variant : later.variants) {
+      for (Stratum reader : correlated) { ids.set(reader.id); }
+for (Variant variant : later.variants) {
         ids.set(variant.rule.stratum.id);
       }
       for (int id = ids.nextSetBit(0); id >= 0; id = ids.nextSetBit(id + 1)) {
@@ -83,6 +87,23 @@ public final class Forward {
       rule.ownInputs = own ? with(rule.ownInputs, relation) : rule.ownInputs;
     }
     return variant;
+  }
+
+  public void addSlots(int rows, int numbered) {
+    stratumOf(numbered).numbers = rows;
+    watch(numbered, rows);
+  }
+
+  public void addCorrelation(Correlation correlation) {
+    Stratum stratum = correlation.variant.rule.stratum;
+    stratum.correlations.add(correlation);
+    nodes.get(correlation.innerRelation).correlated.add(stratum);
+  }
+
+  public Crossing addCrossing(Variant variant, int[] steadyWords) {
+    Crossing crossing = new Crossing(variant, steadyWords);
+    variant.rule.stratum.crossings.add(crossing);
+    return crossing;
   }
 
   public void addAggregation(

@@ -16,9 +16,14 @@ public final class Stratum {
   public final List<Shape> relations = new ArrayList<>();
   public final List<StoredRule> rules = new ArrayList<>();
   public final List<Selection> selections = new ArrayList<>();
+  public final List<Correlation> correlations = new ArrayList<>();
+  public final List<Crossing> crossings = new ArrayList<>();
 
   /** What computes the stratum's one relation, if rules do not. */
   public @Nullable Aggregation aggregation;
+
+  /** The relation whose rows the stratum's one relation numbers, or -1. */
+  public int numbers = -1;
 
   /** Whether any change derives it anew, since its result might otherwise depend on history. */
   public boolean alwaysRebuilt;

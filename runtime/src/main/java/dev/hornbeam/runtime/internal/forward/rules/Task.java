@@ -49,6 +49,21 @@ public final class Task {
     }
   }
 
+  /** A task for rows that a premise loses or gains, ahead of others. */
+  public static Task of(Variant variant, Rows rows, boolean loses, @Nullable Task next) {
+    Task task = new Task(variant, rows);
+    task.loses = loses;
+    task.next = next;
+    return task;
+  }
+
+  /** Takes all of a list's entries. */
+  public void read(Rows rows) {
+    entries = rows.words;
+    from = 0;
+    to = rows.end;
+  }
+
   public Task(Variant variant, Rows rows) {
     this(variant, rows.words, 0, rows.end, rows.width);
   }

@@ -25,6 +25,9 @@ public final class Variant {
   /** The rule's other recursive atoms must not see the round's rows, nor so its indexes. */
   public static final int EARLY = 16;
 
+  /** The plan searches by several axes, which is slower than by one. */
+  public static final int SEARCHES = 32;
+
   // A look-up is a relation, an index's number or -1, and from here on the words of its key.
   private static final int RELATION = 0;
   private static final int INDEX = 1;
@@ -87,6 +90,9 @@ public final class Variant {
    * apart from the code that drives them.
    */
   public void match(Matcher matcher, int[] entries, int from, int to, int width) throws Exception {
+    if (matcher.budget.profiler != null) {
+      matcher.budget.profiler.recordInputs(rule.activity, (to - from) / width);
+    }
     boolean fetches = to - from > matcher.store.tuning.size(8, 0) * width && !matcher.phase.warm;
     // Short calls also get compiled sooner than one long loop does.
     for (int at = from, end; at < to; at = end) {
@@ -126,7 +132,7 @@ public final class Variant {
   /** A guess at the cost of evaluating the whole rule from this premise, in rows. */
   public long cost(Store store) {
     long rows = store.size(relation);
-    return rows * (is(LOCAL) ? 1 : 3) * (is(SCANS) ? 64 : 1) + 3 * unindexedRows(store);
+    return rows * (is(LOCAL) ? 1 : 3) * (is(SCANS) ? 64 : is(SEARCHES) ? 4 : 1) + 3 * unindexedRows(store);
   }
 
   /** How many rows would have to be put in indexes before it could run. */
