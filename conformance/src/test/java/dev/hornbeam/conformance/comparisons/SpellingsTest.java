@@ -24,7 +24,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Each spelling of a comparison gives what trying every pair of rows gives, and costs far less. By default a quarter of the spellings run, in two forms each. {@code -Dhornbeam.forms=N} runs all in so many, and {@code -Dhornbeam.seed} chooses others.
+ * Each spelling of a comparison gives what trying every pair of rows gives, and costs far less. By
+ * default a quarter of the spellings run, in two forms each. {@code -Dhornbeam.forms=N} runs all in
+ * so many, and {@code -Dhornbeam.seed} chooses others.
  */
 class SpellingsTest {
   private static final Integer FORMS = Integer.getInteger("hornbeam.forms");
@@ -37,11 +39,13 @@ class SpellingsTest {
   static void compile() {
     Map<String, String> sources = new LinkedHashMap<>();
     int number = 0;
-for (Scale scale : Scale.ALL) {
+    for (Scale scale : Scale.ALL) {
       for (String tests :
           Stream.concat(scale.orderings().stream(), scale.keys().stream()).toList()) {
-        if (Math.floorMod(SEED + ++number, 4) != 0 && FORMS == null) { continue; }
- Spelling spelling = new Spelling(number, scale, tests, forms(SPELLINGS.size()));
+        if (Math.floorMod(SEED + ++number, 4) != 0 && FORMS == null) {
+          continue;
+        }
+        Spelling spelling = new Spelling(number, scale, tests, forms(SPELLINGS.size()));
         SPELLINGS.add(spelling);
         for (Twin twin : Twin.values()) {
           sources.put(spelling.name(twin), spelling.source(twin));
@@ -55,7 +59,12 @@ for (Scale scale : Scale.ALL) {
   private static List<Form> forms(int number) {
     Form[] all = Form.values();
     int count = FORMS == null ? 2 : FORMS;
-    return Stream.concat(Stream.of(Form.NONE), IntStream.range(0, count).mapToObj(i -> all[Math.floorMod((SEED + number) * count + i, all.length)])).distinct().toList();
+    return Stream.concat(
+            Stream.of(Form.NONE),
+            IntStream.range(0, count)
+                .mapToObj(i -> all[Math.floorMod((SEED + number) * count + i, all.length)]))
+        .distinct()
+        .toList();
   }
 
   static List<Spelling> spellings() {
@@ -98,8 +107,10 @@ for (Scale scale : Scale.ALL) {
     private final List<Player> players = new ArrayList<>();
     private long ids;
 
-/** Whether a change is so large that an awkward value in it would nearly always have it refused. */
-private boolean isBulk;
+    /**
+     * Whether a change is so large that an awkward value in it would nearly always have it refused.
+     */
+    private boolean isBulk;
 
     Game(Spelling spelling, int awkwardness) throws ReflectiveOperationException {
       this.spelling = spelling;
@@ -120,7 +131,11 @@ private boolean isBulk;
                 .limit(dice.oneOf(0, 0, 1, 1, 3))
                 .collect(Collectors.toList());
         isBulk = step == 2;
- List<Row> added = new ArrayList<>(step == 2 || step == 5 ? dice.several(40, 60, this::row) : dice.several(0, 2, this::row));
+        List<Row> added =
+            new ArrayList<>(
+                step == 2 || step == 5
+                    ? dice.several(40, 60, this::row)
+                    : dice.several(0, 2, this::row));
         held.stream()
             .filter(
                 row ->
@@ -146,7 +161,8 @@ private boolean isBulk;
         if (commit(gone, added)) {
           held.removeAll(gone);
           added.stream().filter(row -> !held.contains(row)).forEach(held::add);
-          commits++; }
+          commits++;
+        }
       }
       return commits;
     }
@@ -209,7 +225,8 @@ private boolean isBulk;
     }
 
     private Object value() {
-      return !isBulk && dice.percent(awkwardness) ? dice.pick(spelling.scale().awkward())
+      return !isBulk && dice.percent(awkwardness)
+          ? dice.pick(spelling.scale().awkward())
           : spelling.scale().nth().apply(dice.between(0, 24));
     }
 

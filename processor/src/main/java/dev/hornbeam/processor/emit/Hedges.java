@@ -66,7 +66,8 @@ final class Hedges {
           rows(choice.second().get(0), scope));
     }
     Step.Read read = (Step.Read) step;
-    if (read.base() instanceof Access.Group && !(read.access() instanceof Access.Search search && search.narrow())) {
+    if (read.base() instanceof Access.Group
+        && !(read.access() instanceof Access.Search search && search.narrow())) {
       return Reads.count(read, scope);
     }
     return read.access() instanceof Access.Scan

@@ -42,7 +42,7 @@ final class Scope {
   /** Whether this runs so seldom that indexes should not be built ahead for it. */
   boolean rare;
 
-  /** The local with the accumulator of the aggregate that this is in, if it has just one. */
+  /** The local with the accumulator of the block that this is in, if it has just one. */
   @Nullable String total;
 
   private final Map<Variable, Local> locals = new LinkedHashMap<>();

@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.hornbeam.processor.model.Expr.Variable;
 import dev.hornbeam.processor.model.Premise.Aggregate;
+import dev.hornbeam.processor.plan.Access;
 import dev.hornbeam.processor.plan.Step;
 import java.util.HashSet;
 import java.util.List;
@@ -28,9 +29,23 @@ final class Searches {
   /** Runs a search, and returns the local that says whether its body has a match. */
   String find(Step.Search search, Scope scope) {
     String found = scope.declare(TypeName.BOOLEAN, "found", "false");
+    boolean tallies =
+        search.negated()
+            && search.body().stream()
+                .anyMatch(
+                    step ->
+                        step instanceof Step.Read read
+                            && read.access() instanceof Access.Search own
+                            && own.totals());
+    String any =
+        tallies
+            ? scope.declare(Runtimes.ACCUMULATOR, "any", "$T.any()", Runtimes.ACCUMULATOR)
+            : null;
+    Scope inside = scope.inner(scope.fail);
+    inside.total = any;
     block(
         search.body(),
-        scope,
+        inside,
         exit ->
             new Rest(
                 Set.of(),
@@ -39,6 +54,9 @@ final class Searches {
                   match.line("$L = true", found);
                   match.line("$L", exit);
                 }));
+    if (tallies) {
+      scope.line("$L |= $L.matches() > 0", found, any);
+    }
     return found;
   }
 

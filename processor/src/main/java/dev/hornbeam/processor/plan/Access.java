@@ -19,7 +19,8 @@ public sealed interface Access {
    * Reads the rows that may pass some bounds. The tests behind those still run afterwards.
    *
    * @param narrow whether few rows are likely to pass
-   * @param totals whether the rows that certainly pass go straight to the aggregate around it
+   * @param totals whether the rows that certainly pass go straight to the aggregate or negation
+   *     around it
    */
   record Search(Order order, List<Bound> bounds, boolean narrow, boolean totals)
       implements Access {}

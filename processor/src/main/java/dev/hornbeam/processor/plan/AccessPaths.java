@@ -88,9 +88,11 @@ final class AccessPaths {
             : Ranges.of(atom, bound, others, true, program.source().traits()).orElse(null);
     boolean totals =
         whole != null
-            && block instanceof Aggregate aggregate
+            && block != null
             && whole.settles(others)
-            && Correlation.totals(aggregate, atom, whole);
+            && (block instanceof Aggregate aggregate
+                ? Correlation.totals(aggregate, atom, whole)
+                : whole.compares() && Premise.atomsOf(block.body()).count() == 1);
     if (whole != null && block != null && (totals || (block instanceof Not && whole.compares()))) {
       return Optional.of(
           new Access.Search(
@@ -137,7 +139,7 @@ final class AccessPaths {
     List<Integer> key = correlation.key().stream().map(atom.arguments()::indexOf).toList();
     Access base = byKey(atom.predicate(), key.stream().distinct().sorted().toList());
     return order(
-        new Order(atom, key, base, List.of(), correlation.outerAxes(), Optional.empty(), false));
+        new Order(atom, key, base, List.of(), correlation.outerAxes(), Optional.empty(), true));
   }
 
   /** An index that has the rows of other constants too, under keys of their own. */

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * @param base the way to those rows by key alone, which serves while they are few
  * @param row the premises that the indexed rows pass, and that bind what the axes need
  * @param total what subtrees keep of their rows, besides their number
- * @param exact whether a negation or an aggregate reads it
+ * @param exact whether a block or a correlation reads it
  */
 public record Order(
     Atom pattern,

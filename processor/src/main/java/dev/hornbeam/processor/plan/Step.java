@@ -57,7 +57,7 @@ public sealed interface Step {
               : access instanceof Access.Scan
                   ? "scan "
                   : access instanceof Access.Search search
-                      ? search.totals() ? "total " : "search "
+                      ? search.totals() ? "tally " : "search "
                       : "find ")
           + atom;
     }

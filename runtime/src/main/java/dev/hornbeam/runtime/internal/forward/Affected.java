@@ -1,12 +1,9 @@
 package dev.hornbeam.runtime.internal.forward;
 
-import dev.hornbeam.runtime.internal.forward.run.Runner;
-import dev.hornbeam.runtime.internal.store.Delta;
-
 import dev.hornbeam.runtime.internal.forward.rules.Correlation;
 import dev.hornbeam.runtime.internal.forward.rules.Matcher;
 import dev.hornbeam.runtime.internal.forward.rules.StoredRule;
-import dev.hornbeam.runtime.internal.forward.rules.Task;
+import dev.hornbeam.runtime.internal.forward.run.Runner;
 import dev.hornbeam.runtime.internal.range.Axes;
 import dev.hornbeam.runtime.internal.range.Batch;
 import dev.hornbeam.runtime.internal.range.Filter;
@@ -14,6 +11,7 @@ import dev.hornbeam.runtime.internal.range.Forest;
 import dev.hornbeam.runtime.internal.range.Node;
 import dev.hornbeam.runtime.internal.range.Points;
 import dev.hornbeam.runtime.internal.range.Tally;
+import dev.hornbeam.runtime.internal.store.Delta;
 import dev.hornbeam.runtime.internal.store.Layout;
 import dev.hornbeam.runtime.internal.store.Order;
 import dev.hornbeam.runtime.internal.store.Relation;
@@ -21,6 +19,7 @@ import dev.hornbeam.runtime.internal.store.StepForests;
 import dev.hornbeam.runtime.internal.store.Store;
 import dev.hornbeam.runtime.internal.store.View;
 import dev.hornbeam.runtime.internal.table.Rows;
+import dev.hornbeam.runtime.internal.value.Accumulator;
 import dev.hornbeam.runtime.internal.value.Reduction;
 import dev.hornbeam.runtime.internal.value.Values;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,8 @@ import org.jspecify.annotations.Nullable;
  * settles the outcome both before the step and after it.
  */
 final class Affected {
-  private static final Axes COUNTS = new Axes(0, "J", null); private static final Rows NONE = new Rows(1);
+  private static final Axes COUNTS = new Axes(0, "J", null);
+  private static final Rows NONE = new Rows(1);
 
   private final Correlation correlation;
   private final Matcher matcher;
@@ -43,7 +43,8 @@ final class Affected {
   private final StepForests inner;
   private final Corner hull;
   private final Corner core;
-  private final Rows found; private final long most;
+  private final Rows found;
+  private final long most;
 
   /** The key at hand, and its inner rows that went and came. */
   private Layout.Key key = new Layout.Key(Rows.NOTHING);
@@ -74,17 +75,23 @@ final class Affected {
     }
 
     Tally of(Forest forest) {
-      return of(forest, Long.MAX_VALUE);
+      Reduction function = correlation.inner.axes.function;
+      return of(forest, (function == null ? Reduction.COUNT : function).startAdditive());
     }
 
-    Tally of(Forest forest, long enough) {
-      Tally tally = new Tally(forest, correlation.inner.axes, this, enough);
+    boolean hasAny(Forest forest) {
+      return of(forest, Accumulator.any()).total.matches() > 0;
+    }
+
+    private Tally of(Forest forest, Accumulator total) {
+      Tally tally = new Tally(forest, correlation.inner.axes, this, total);
       matcher.visit(tally.visited);
       return tally;
     }
   }
 
-  private Affected(Correlation correlation, Matcher matcher, long most) { this.most = most;
+  private Affected(Correlation correlation, Matcher matcher, long most) {
+    this.most = most;
     Relation changed = matcher.relation(correlation.innerRelation);
     this.correlation = correlation;
     this.matcher = matcher;
@@ -107,8 +114,11 @@ final class Affected {
     if (changed == null || !runner.store.hadRows(rule.inputs)) {
       return NONE;
     }
-    long most = Rebuilding.mostToRevisit(rule.stratum, runner.store, runner.store.size(correlation.variant.relation));
-    if (changed.lostCount() + (long) changed.gained().count() > Math.max(most, changed.relation.size / Rebuilding.REVISITED_SHARE)) {
+    long most =
+        Rebuilding.mostToRevisit(
+            rule.stratum, runner.store, runner.store.size(correlation.variant.relation));
+    if (changed.lostCount() + (long) changed.gained().count()
+        > Math.max(most, changed.relation.size / Rebuilding.REVISITED_SHARE)) {
       return null;
     }
     Matcher.Measurement measurement = runner.matcher.measure();
@@ -202,8 +212,7 @@ final class Affected {
   private boolean isSettled(Tally went, Tally came) {
     Reduction function = correlation.inner.axes.function;
     if (correlation.is(Correlation.EXISTS)) {
-      return core.of(inner.before(key), 1).total.matches() > 0
-          && core.of(inner.after(key), 1).total.matches() > 0;
+      return core.hasAny(inner.before(key)) && core.hasAny(inner.after(key));
     } else if (function == Reduction.MIN || function == Reduction.MAX) {
       return isBeaten(came.total.result(), inner.before(key), function)
           && isBeaten(went.total.result(), inner.after(key), function);

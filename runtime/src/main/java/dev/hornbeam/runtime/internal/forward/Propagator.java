@@ -1,11 +1,10 @@
 package dev.hornbeam.runtime.internal.forward;
 
-import dev.hornbeam.runtime.internal.forward.rules.Correlation;
-
 import dev.hornbeam.runtime.internal.backward.Backward;
 import dev.hornbeam.runtime.internal.forward.recursion.BeatenRows;
 import dev.hornbeam.runtime.internal.forward.recursion.Recursion;
 import dev.hornbeam.runtime.internal.forward.rules.Aggregation;
+import dev.hornbeam.runtime.internal.forward.rules.Correlation;
 import dev.hornbeam.runtime.internal.forward.rules.Forward;
 import dev.hornbeam.runtime.internal.forward.rules.Route;
 import dev.hornbeam.runtime.internal.forward.rules.StoredRule;
@@ -237,7 +236,12 @@ public final class Propagator {
       if (affected == null) {
         return -1;
       } else if (!affected.isEmpty()) {
-        tasks = Task.of(correlation.variant, affected, true, Task.of(correlation.variant, affected, false, tasks));
+        tasks =
+            Task.of(
+                correlation.variant,
+                affected,
+                true,
+                Task.of(correlation.variant, affected, false, tasks));
       }
     }
     boolean loses = false;

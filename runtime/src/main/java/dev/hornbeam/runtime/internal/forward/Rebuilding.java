@@ -30,7 +30,10 @@ final class Rebuilding {
   /** A stratum may follow another in being derived anew if it is at most so many times as large. */
   private static final int LARGEST_FOLLOWER = 4;
 
-  /** A row that is derived from again costs several that are derived from once: one in so many may be. */
+  /**
+   * A row that is derived from again costs several that are derived from once: one in so many may
+   * be.
+   */
   static final int REVISITED_SHARE = 10;
 
   private Rebuilding() {}
@@ -38,7 +41,10 @@ final class Rebuilding {
   /** How many of a relation's rows a stratum had better derive from again than start over. */
   static long mostToRevisit(Stratum stratum, Store store, int rows) {
     return store.tuning.uses(Mechanism.REBUILDING, true) && stratum.fitsTwice(store)
-        ? Math.max(store.tuning.size(Table.BLOCK, 8), Math.max(rows, stratum.rows(store)) / REVISITED_SHARE) : Long.MAX_VALUE;
+        ? Math.max(
+            store.tuning.size(Table.BLOCK, 8),
+            Math.max(rows, stratum.rows(store)) / REVISITED_SHARE)
+        : Long.MAX_VALUE;
   }
 
   /** Whether a stratum of some size is left without any rule that could start it off. */

@@ -24,10 +24,11 @@ final class Slots {
     Store store = journal.store;
     RowWriter writer = journal.change(numbered.id).writer;
     Deque<Long> free = new ArrayDeque<>();
-    Rows gone = rows.gone(); int width = gone.width; for (int at = 0; at < gone.end; at += width) {
+    Rows gone = rows.gone();
+    int width = gone.width;
+    for (int at = 0; at < gone.end; at += width) {
       // The columns lie alike in both layouts, and all but the slot are the key.
-      int[] entry =
-          Objects.requireNonNull(store.relation(numbered.id).withKeyOf(gone.words, at));
+      int[] entry = Objects.requireNonNull(store.relation(numbered.id).withKeyOf(gone.words, at));
       free.add(Words.toLong(entry[width], entry[width + 1]));
       writer.remove(entry, 0);
     }

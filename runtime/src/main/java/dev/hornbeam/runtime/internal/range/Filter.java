@@ -72,7 +72,6 @@ public abstract class Filter {
     return (float) finite((double) value);
   }
 
-
   /** It has no stack trace, since a few infinite rows make every search throw it. */
   private static final class Infinite extends RuntimeException {
     private static final long serialVersionUID = 1L;

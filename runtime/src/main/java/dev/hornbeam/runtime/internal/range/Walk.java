@@ -16,7 +16,6 @@ public abstract class Walk {
   private final Axes axes;
   private final Filter filter;
   private final @Nullable Accumulator total;
-  private final long enough;
 
   /**
    * The current tree, its positions that are still to come, and the tests that are left for them.
@@ -31,15 +30,12 @@ public abstract class Walk {
    * Prepares a walk.
    *
    * @param total if given, gets the rows that certainly pass, whole subtrees at a time
-   * @param enough how many rows in the total make it pause
    */
-  protected Walk(
-      Forest forest, Axes axes, Filter filter, @Nullable Accumulator total, long enough) {
+  protected Walk(Forest forest, Axes axes, Filter filter, @Nullable Accumulator total) {
     this.forest = forest;
     this.axes = axes;
     this.filter = filter;
     this.total = total;
-    this.enough = enough;
   }
 
   /** Receives the entry of a row that may pass and is not in the total. Returns false to pause. */
@@ -47,9 +43,19 @@ public abstract class Walk {
 
   /** Goes on until the next pause, or the end. */
   protected final void advance() {
-    while ((from >= to || visit(forest.tree(tree), 0, open)) && tree + 1 < forest.trees()) {
+    while (!hasEnough()
+        && (from >= to || visit(forest.tree(tree), 0, open))
+        && tree + 1 < forest.trees()) {
       narrow(forest.tree(++tree));
+      if (open == 0 && total != null && axes.function == null && forest.isMeasured(tree)) {
+        total.add(null, Math.max(0, to - from));
+        from = to;
+      }
     }
+  }
+
+  private boolean hasEnough() {
+    return total != null && total.needsOnlyOne() && total.matches() > 0;
   }
 
   private void narrow(Node root) {
@@ -58,9 +64,13 @@ public abstract class Walk {
     open = forest.isMeasured(tree) ? filter.judge(filter.all, root, root.low, root.high()) : 0;
     from = 0;
     to = open == Filter.NONE ? 0 : root.size;
-    for (int rest = open & (filter.rising | filter.falling) & ~filter.thrown;
-        rest != 0 && from < to;
-        rest &= rest - 1) {
+    int sloped = open & (filter.rising | filter.falling) & ~filter.thrown;
+    if (total != null && total.needsOnlyOne() && open == sloped && Integer.bitCount(open) == 1) {
+      // The test has passed at one end of the axis, where there is a row.
+      total.add(null, 1);
+      to = 0;
+    }
+    for (int rest = sloped; rest != 0 && from < to; rest &= rest - 1) {
       int test = Integer.numberOfTrailingZeros(rest);
       boolean rises = (filter.rising & (1 << test)) != 0;
       try {
@@ -113,7 +123,7 @@ public abstract class Walk {
     } else if (totals && total != null && left == 0 && from <= start && end <= to) {
       node.addTo(total, axes);
       from = end;
-      return total.matches() < enough;
+      return !hasEnough();
     } else if (node.left != null) {
       return visit(node.left, start, left) && visit(node.right(), start + node.left.size, left);
     }
@@ -136,6 +146,6 @@ public abstract class Walk {
         return false;
       }
     }
-    return sum == null || sum.matches() < enough;
+    return !hasEnough();
   }
 }

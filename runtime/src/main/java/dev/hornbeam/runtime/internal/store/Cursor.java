@@ -38,7 +38,7 @@ public final class Cursor extends Walk {
       View view,
       Filter filter,
       @Nullable Accumulator total) {
-    super(forest, order.axes, filter, total, Long.MAX_VALUE);
+    super(forest, order.axes, filter, total);
     boolean hasStates = order.base == Order.TABLE;
     this.relation = relation;
     this.sources = order.sources;

@@ -28,6 +28,9 @@ public final class OrderedIndex {
 
   private volatile @Nullable StepForests step;
 
+  /** The forests as they were before the step added rows, if it has. */
+  private @Nullable PersistentMap beforeStep;
+
   /** The keys that copies of this index have had to sort, so that later copies need not. */
   private final List<Layout.Key> hints;
 
@@ -71,13 +74,17 @@ public final class OrderedIndex {
   }
 
   Forest forest(Relation relation, Layout.Key key, Store store) {
-    Forest forest = null;
+    Forest forest = caughtUp(forests, key, store);
+    return forest != null ? forest : build(relation, key, store);
+  }
+
+  private @Nullable Forest caughtUp(PersistentMap all, Layout.Key key, Store store) {
     try {
-      forest = forests.get(key) instanceof Backlog backlog ? backlog.forest(order, store) : null;
+      return all.get(key) instanceof Backlog backlog ? backlog.forest(order, store) : null;
     } catch (RuntimeException failure) {
       // A row that cannot be compared may have gone since. If not, sorting anew fails too.
+      return null;
     }
-    return forest != null ? forest : build(relation, key, store);
   }
 
   private Forest build(Relation relation, Layout.Key key, Store store) {
@@ -115,8 +122,15 @@ public final class OrderedIndex {
     }
   }
 
+  /** A key's forest without the rows that the step has added, if it had one. */
+  @Nullable Forest beforeAdding(Layout.Key key, Store store) {
+    return beforeStep == null ? null : caughtUp(beforeStep, key, store);
+  }
+
   void addAll(int[] entries, int from, int to) {
+    PersistentMap before = beforeStep;
     settle();
+    beforeStep = before != null ? before : forests;
     note(entries, from, to, true);
   }
 
@@ -132,10 +146,11 @@ public final class OrderedIndex {
   void settle() {
     Rows gone = leaving;
     leaving = null;
-    step = null;
+    beforeStep = null;
     if (gone != null) {
       note(gone.words, 0, gone.end, false);
     }
+    step = null;
   }
 
   private void note(int[] entries, int from, int to, boolean adds) {
@@ -144,9 +159,18 @@ public final class OrderedIndex {
     }
     for (Map.Entry<Layout.Key, Rows> part : order.byKey(entries, from, to).entrySet()) {
       if (forests.get(part.getKey()) instanceof Backlog earlier) {
-        Backlog backlog = new Backlog(earlier, part.getValue(), adds);
+        StepForests known = adds ? null : step;
+        Forest after = known == null ? null : known.knownWithout(part.getKey(), part.getValue());
+        Backlog backlog =
+            after == null
+                ? new Backlog(earlier, part.getValue(), adds)
+                : new Backlog(after, earlier.rows - part.getValue().count());
         // Beyond this, sorting anew costs about as much as catching up.
-        put(part.getKey(), backlog.waiting() > Order.FEW_ROWS + backlog.rows / 4 ? null : backlog);
+        put(
+            part.getKey(),
+            backlog.rows <= 0 || backlog.waiting() > Order.FEW_ROWS + backlog.rows / 4
+                ? null
+                : backlog);
       }
     }
   }

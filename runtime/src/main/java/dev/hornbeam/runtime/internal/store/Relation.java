@@ -234,17 +234,14 @@ public final class Relation {
     rows.reserve((long) Group.count(group, table.stride) * rows.width);
     for (int number = 0; number < Group.segments(group); number++) {
       select(
-          key,
-          Group.segment(group, number),
-          Math.min(unindexedFrom, RowState.DYING),
-          true, rows);
+          key, Group.segment(group, number), Math.min(unindexedFrom, RowState.DYING), true, rows);
     }
     return rows;
   }
 
   /** Whether the step is done with its recursion, if it has one. */
   boolean isSealed() {
-    return unindexedFrom == Integer.MAX_VALUE ;
+    return unindexedFrom == Integer.MAX_VALUE;
   }
 
   private Rows select(int limit, boolean allTouched) {

@@ -19,6 +19,7 @@ public final class StepForests {
   private final Order order;
   private final Relation relation;
   private final Store store;
+  private final boolean isDerivedAnew;
   private final Map<Layout.Key, Rows> lost;
   private final Map<Layout.Key, Rows> gained;
   private final Map<Layout.Key, Forest> before = new ConcurrentHashMap<>();
@@ -30,6 +31,7 @@ public final class StepForests {
     this.order = order;
     this.relation = relation;
     this.store = store;
+    this.isDerivedAnew = delta.fresh || delta.former != null;
     this.lost = order.byKey(delta.lost.words, 0, delta.lost.end);
     Rows born = delta.gained();
     this.gained = order.byKey(born.words, 0, born.end);
@@ -55,11 +57,21 @@ public final class StepForests {
   }
 
   public Forest before(Layout.Key key) {
-    return without(gained.get(key), key, before, true);
+    // A relation that was derived anew has had other rows in its index meanwhile.
+    Forest kept = isDerivedAnew ? null : index.beforeAdding(key, store);
+    return kept != null ? kept : without(gained.get(key), key, before, true);
   }
 
   public Forest after(Layout.Key key) {
     return without(lost.get(key), key, after, false);
+  }
+
+  /** The forest after the step, if it has been made and these are just the rows that it lacks. */
+  @Nullable Forest knownWithout(Layout.Key key, Rows rows) {
+    Rows gone = lost.get(key);
+    return gone != null && gone.end == rows.end && Rows.same(gone.words, 0, rows.words, 0, rows.end)
+        ? after.get(key)
+        : null;
   }
 
   private Forest without(

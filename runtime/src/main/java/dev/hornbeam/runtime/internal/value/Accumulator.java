@@ -73,7 +73,24 @@ public abstract class Accumulator implements Cloneable {
   /** The result, or null if there is none. */
   public abstract @Nullable Object result();
 
-  static final class Count extends Accumulator {
+  /** A count that needs only to tell whether there is any value. */
+  public static Accumulator any() {
+    return new Any();
+  }
+
+  /** Whether it needs no more than one value. */
+  public boolean needsOnlyOne() {
+    return false;
+  }
+
+  private static final class Any extends Count {
+    @Override
+    public boolean needsOnlyOne() {
+      return true;
+    }
+  }
+
+  static class Count extends Accumulator {
     @Override
     void include(Object value, long times) {}
 

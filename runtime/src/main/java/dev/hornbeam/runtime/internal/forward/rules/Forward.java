@@ -47,8 +47,10 @@ public final class Forward {
       for (Stratum watcher : watchers) {
         ids.set(watcher.id);
       }
-      for (Stratum reader : correlated) { ids.set(reader.id); }
-for (Variant variant : later.variants) {
+      for (Stratum reader : correlated) {
+        ids.set(reader.id);
+      }
+      for (Variant variant : later.variants) {
         ids.set(variant.rule.stratum.id);
       }
       for (int id = ids.nextSetBit(0); id >= 0; id = ids.nextSetBit(id + 1)) {

@@ -132,7 +132,8 @@ public final class Variant {
   /** A guess at the cost of evaluating the whole rule from this premise, in rows. */
   public long cost(Store store) {
     long rows = store.size(relation);
-    return rows * (is(LOCAL) ? 1 : 3) * (is(SCANS) ? 64 : is(SEARCHES) ? 4 : 1) + 3 * unindexedRows(store);
+    return rows * (is(LOCAL) ? 1 : 3) * (is(SCANS) ? 64 : is(SEARCHES) ? 4 : 1)
+        + 3 * unindexedRows(store);
   }
 
   /** How many rows would have to be put in indexes before it could run. */
