@@ -54,22 +54,33 @@ final class Retractions {
   /** Takes away the derivations that used what lower strata have lost. */
   private void lose(Task tasks, Allowance allowance) {
     runner.phase.lostBelow(store.stepStart);
+    long all = 0;
+    for (Task task = tasks; task != null; task = task.next) {
+      if (hasLosses(task)) {
+        task.read(store);
+        all += (task.to - task.from) / task.width;
+      }
+    }
+    long done = 0;
     runner.journal.owner.latch.release(); // Once, and not for each of many short tasks.
     for (Task task = tasks; task != null; task = task.next) {
-      if (task.loses && store.hadRows(task.variant.rule.inputs)) {
-        task.read(store);
-        int from = task.from;
+      if (hasLosses(task)) {
         int to = task.to;
-        int rows = (to - from) / task.width;
+        int rows = (to - task.from) / task.width;
         long slice = (long) Math.max(store.tuning.size(8, 1), rows / SLICES) * task.width;
         for (; task.from < to; task.from = task.to) {
           task.to = (int) Math.min(to, task.from + slice);
           runner.run(task);
-          allowance.foresee(task.to - from, to - from);
+          done += (task.to - task.from) / task.width;
+          allowance.foresee(done, all);
         }
       }
     }
     runner.journal.owner.latch.acquire();
+  }
+
+  private boolean hasLosses(Task task) {
+    return task.loses && store.hadRows(task.variant.rule.inputs);
   }
 
   /** Removes the rows that have lost their support, and adds the new derivations. */

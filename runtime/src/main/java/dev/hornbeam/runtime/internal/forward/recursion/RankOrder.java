@@ -261,7 +261,7 @@ public final class RankOrder implements Worklist, Matcher.Drain {
   public void drain(Matcher full) {
     StoredRule rule = Objects.requireNonNull(runner.lastRule());
     int step = rule.conclusionWidth;
-    runner.spend(2 * full.size / step); // The queues make each cost about twice as much.
+    runner.spend(full.size / step);
     boolean acquired = runner.journal.owner.latch.acquire();
     try {
       runner.versions.beforeWriting(full.size);

@@ -24,7 +24,10 @@ public final class Allowance {
   private static final int SHARE = 10;
 
   /** A recursion gets less, since its rows may have to be brought back too. */
-  private static final int RECURSIVE_SHARE = 16;
+  private static final int RECURSIVE_SHARE = 32;
+
+  /** A small stratum may spend a quarter, up to so many derivations, which takes little time. */
+  private static final int MODEST = 1 << 14;
 
   /** A forecast is believed once one part in so many of the allowance is spent. */
   private static final int SAMPLE = 8;
@@ -72,10 +75,14 @@ public final class Allowance {
       countedDerivations = true;
       limit =
           stratum.fitsTwice(store)
-              ? (stratum.inputRows(store) + derivations() + spent) / share
+              ? partOf(stratum.inputRows(store) + derivations() + spent)
               : Long.MAX_VALUE;
     }
     return amount > limit;
+  }
+
+  private long partOf(long work) {
+    return Math.max(work / share, Math.min(work / 4, store.tuning.size(MODEST, 0)));
   }
 
   private long derivations() {
