@@ -106,7 +106,11 @@ final class Inspection {
       } else {
         Collection<?> answers =
             result instanceof Stream<?> stream ? stream.toList() : (Collection<?>) result;
-        List<Fact> facts = subject.facts(answers);
+        Set<Slot> read = subject.translation.readByQuery(arguments);
+        List<Fact> facts =
+            answers.stream()
+                .map(each -> subject.translation.received(subject.withSlots(each), read))
+                .toList();
         Expect.same(method, arguments, facts, expected);
         query.order().ifPresent(order -> checkOrder(method, order, facts));
       }

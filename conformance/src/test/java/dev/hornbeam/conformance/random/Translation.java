@@ -55,8 +55,19 @@ record Translation(Instances instances, Supplier<Holdings> holdings) {
 
   /** Whether an instance leads to no two copies of an unknown object, of which either may count. */
   boolean isUnambiguous(Slot start) {
+    Set<Slot> unknown = readByQuery(List.of(start));
+    return unknown.stream().map(Slot::id).distinct().count() == unknown.size();
+  }
+
+  /** The unknown instances that a query's arguments are or lead to. The query itself reads them. */
+  Set<Slot> readByQuery(List<Object> arguments) {
     Set<Slot> unknown = new HashSet<>();
-    Deque<Slot> open = new ArrayDeque<>(List.of(start));
+    Deque<Slot> open =
+        new ArrayDeque<>(
+            Nesting.slotsIn(
+                Nesting.replace(
+                    arguments,
+                    leaf -> leaf instanceof Thing thing ? thing.reading().instance() : leaf)));
     for (Slot slot; (slot = open.poll()) != null; ) {
       if (!knows(slot) && unknown.add(slot)) {
         instances
@@ -67,7 +78,7 @@ record Translation(Instances instances, Supplier<Holdings> holdings) {
             .forEach(value -> open.addAll(Nesting.slotsIn(value)));
       }
     }
-    return unknown.stream().map(Slot::id).distinct().count() == unknown.size();
+    return unknown;
   }
 
   Object toJava(Object value, Sort sort, Dates dates) {
@@ -81,10 +92,17 @@ record Translation(Instances instances, Supplier<Holdings> holdings) {
 
   /** Resolves a fact that the engine gave. Of copies it must hold the one that was read last. */
   Fact received(Fact fact) {
+    return received(fact, Set.of());
+  }
+
+  /** The same for an answer, which may also hold the instances that its own query has read. */
+  Fact received(Fact fact, Set<Slot> readByQuery) {
     for (Slot slot : fact.slots()) {
       Reading reading = holdings.get().readings().get(slot.id());
       Expect.that(
-          reading == null ? slot.isConstant() : reading.instance() == slot,
+          reading == null
+              ? slot.isConstant() || readByQuery.contains(slot)
+              : reading.instance() == slot,
           "%s holds %s, which is not an instance last read",
           fact,
           slot);

@@ -5,6 +5,7 @@ import dev.hornbeam.runtime.internal.work.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -157,15 +158,13 @@ final class Identities {
         && (origin == Origin.PARAMETER || (origin == Origin.RESULT && !reader.isWriting()))
         && Domain.isInstance(instance)) {
       // A query must not leave an object's properties behind for the next one.
-      if (reader.unknownObjects == null) {
-        reader.unknownObjects = new HashMap<>();
-      }
-      reader.unknownObjects.putIfAbsent(
-          ref, Reading.postponed(Objects.requireNonNull(domain.kindOf(instance)), instance));
+      ownReadings(reader)
+          .putIfAbsent(
+              ref, Reading.postponed(Objects.requireNonNull(domain.kindOf(instance)), instance));
     } else if ((reader != null || origin == Origin.QUESTION) && Domain.isInstance(instance)) {
       Reading fallback =
           Objects.requireNonNullElseGet(
-              graph.fallback(ref),
+              graph.sharedFallback(ref),
               () -> Reading.postponed(Objects.requireNonNull(domain.kindOf(instance)), instance));
       ref.fallback = fallback;
       if (reader != null) {
@@ -176,5 +175,13 @@ final class Identities {
       }
     }
     return ref;
+  }
+
+  /** The readings that last as long as one query. */
+  static Map<Object, Object> ownReadings(Reader reader) {
+    if (reader.unknownObjects == null) {
+      reader.unknownObjects = new HashMap<>();
+    }
+    return reader.unknownObjects;
   }
 }

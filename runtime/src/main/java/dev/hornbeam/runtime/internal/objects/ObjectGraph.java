@@ -91,6 +91,11 @@ public final class ObjectGraph {
         && reader.unknownObjects.get(ref) instanceof Reading own) {
       return own;
     }
+    return sharedFallback(ref);
+  }
+
+  /** The fallback that every call sees, whatever equal object the current query was given. */
+  @Nullable Reading sharedFallback(Ref ref) {
     int symbol = store.symbols.find(ref);
     Reading stored =
         symbol != Symbols.MISSING && store.symbols.value(symbol) instanceof Ref copy

@@ -101,8 +101,9 @@ public abstract class Operations extends Domain {
     }
     ObjectGraph graph = graph(reader);
     // An object that comes or goes is also tried without its node, and is then in no match.
-    Reading reading = NullOperand.unless(graph.fallback(ref));
+    Reading fallback = NullOperand.unless(graph.fallback(ref));
     Object instance = graph.instance(ref);
+    Reading reading = reader.isWriting() ? fallback : forQuery(reader, fallback, name, instance);
     int position = reading.kind.position(name);
     synchronized (reading) {
       if (reading.values[position] == Property.Unread.VALUE) {
@@ -125,5 +126,24 @@ public abstract class Operations extends Domain {
       }
       return reading.values[position];
     }
+  }
+
+  /**
+   * The reading in which a query finds or keeps a property. The objects that a query comes upon are
+   * forgotten when it ends, so it keeps them in a copy: a later call could not follow their refs.
+   */
+  private static Reading forQuery(Reader reader, Reading fallback, String name, Object instance) {
+    int position = fallback.kind.position(name);
+    synchronized (fallback) {
+      if (!fallback.kind.properties().get(position).is(Property.OBJECTS)
+          || fallback.values[position] != Property.Unread.VALUE) {
+        return fallback;
+      }
+    }
+    return (Reading)
+        Identities.ownReadings(reader)
+            .computeIfAbsent(
+                Ref.ofInstance(fallback.kind, instance),
+                absent -> Reading.postponed(fallback.kind, instance));
   }
 }
