@@ -144,8 +144,7 @@ public final class GoalGenerator {
       return Rule.of(head, List.of(dice.oneOf(start, end)), scope.premises);
     }
     Expr under = hasLabel || head.arity() == 2 ? label : scope.define(dice.nonNull(labels));
-    // The language does not say which of two lookalikes a query's parameter would stand for.
-    Variable last = dice.percent(8) && !nodes.hasLookalikes() ? scope.define(end) : end;
+    Variable last = dice.percent(8) ? scope.define(end) : end;
     return Rule.of(head, atom(head, start, under, last).arguments(), scope.premises);
   }
 

@@ -1,5 +1,6 @@
 package dev.hornbeam.conformance.oracle;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -41,6 +42,28 @@ public record Program(List<Stratum> strata, List<Rule> constraints, List<Query> 
     /** Whether its one parameter is an object that no atom binds. */
     public boolean takesAnyObject() {
       return Premise.atoms(rule.premises()).anyMatch(atom -> atom.predicate().isArgument());
+    }
+
+    /** Whether an argument can match a value that is not quite itself, as 1.0 does 1.00. */
+    boolean hasLookalikeParameter() {
+      return parameters.stream().map(rule.head().columns()::get).anyMatch(Sort::hasLookalikes);
+    }
+
+    /**
+     * The rule with an equation for each parameter. The {@link Matcher} takes these after the atoms
+     * and before all else, so a parameter keeps its argument unless an atom gives it a fact's
+     * value.
+     */
+    Rule given(List<Object> arguments) {
+      List<Premise> premises = new ArrayList<>();
+      for (int column : parameters) {
+        Expr parameter = rule.arguments().get(column);
+        premises.add(
+            new Premise.Unify(
+                parameter, new Expr.Constant(arguments.get(premises.size()), parameter.sort())));
+      }
+      premises.addAll(rule.premises());
+      return new Rule(rule.head(), premises, rule.form(), rule.conclusions());
     }
 
     public List<Object> argumentsFor(Fact answer) {

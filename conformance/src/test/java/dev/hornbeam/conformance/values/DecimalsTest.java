@@ -36,6 +36,18 @@ class DecimalsTest extends EngineTest<DecimalsTest.Queries> {
 
     @Query("Priced(id, price)")
     Set<Integer> pricedAt(Money price);
+
+    @Query(value = "Payment(amount)", select = "amount")
+    BigDecimal inAtom(BigDecimal amount);
+
+    @Query(value = "Payment(amount)", select = "amount", orderBy = "amount")
+    List<BigDecimal> allInAtom(BigDecimal amount);
+
+    @Query(value = "Payment(paid), amount = paid", select = "amount")
+    BigDecimal ifPaid(BigDecimal amount);
+
+    @Query(value = "Payment(paid), amount = paid", select = "[amount, paid]")
+    Set<List<BigDecimal>> inEquation(BigDecimal amount);
   }
 
   record Money(BigDecimal amount, String currency) {}
@@ -175,6 +187,20 @@ class DecimalsTest extends EngineTest<DecimalsTest.Queries> {
     assertThat(queries.isPaid(null)).isTrue();
     assertThat(queries.pricedAt(new Money(decimal("9.9"), "EUR"))).containsExactly(1);
     assertThat(queries.pricedAt(new Money(decimal("9.9"), "USD"))).isEmpty();
+  }
+
+  @Test
+  void aParameterKeepsItsScaleUnlessItStandsInAnAtom() {
+    insert(new Payment(decimal("1.00")));
+    assertThat(queries.inEquation(decimal("1.0")))
+        .containsExactly(List.of(decimal("1.0"), decimal("1.00")));
+    assertThat(queries.inEquation(decimal("1.1"))).isEmpty();
+    assertThat(queries.inAtom(decimal("1.0"))).isEqualTo(decimal("1.00"));
+    insert(new Payment(decimal("1.000")), new Payment(null));
+    assertThat(queries.allInAtom(decimal("1.0")))
+        .containsExactly(decimal("1.00"), decimal("1.000"));
+    assertThat(queries.allInAtom(null)).containsExactly((Object) null);
+    assertThat(queries.ifPaid(decimal("1.0"))).isEqualTo(decimal("1.0"));
   }
 
   @Test

@@ -85,15 +85,22 @@ final class ValueMatching {
         given.stream()
             .filter(parameter -> facts.contains(parameter.type()))
             .collect(Collectors.toSet());
-    List<Premise> premises =
-        new ValueMatching(values, modes, query.premises(), given)
-            .settle(query.premises(), List.of(given), given, exact);
+    ValueMatching pass = new ValueMatching(values, modes, query.premises(), given);
+    List<Premise> written = new ArrayList<>(query.premises());
+    Variable answer = query.answer();
+    if (answer != null && given.contains(answer) && values.hasForms(answer.type())) {
+      // Only among the premises does a parameter take the scale or class of the fact it matches.
+      Variable selected = new Variable(pass.nextId++, "answer", answer.type(), false);
+      written.add(new Unify(selected, answer, -1));
+      answer = selected;
+    }
+    List<Premise> premises = pass.settle(written, List.of(given), given, exact);
     return new Query(
         query.parameters(),
         query.returnType(),
         query.shape(),
         premises,
-        query.answer(),
+        answer,
         query.orderBy(),
         query.source());
   }
