@@ -44,6 +44,24 @@ class JavaBodyProofTest {
   interface CountingOnDemand extends Counting {}
 
   @RuleSet
+  interface Linking {
+    @Fact
+    record Edge(int from, int to) {}
+
+    @Derived
+    record Path(int from, int to) {}
+
+    @Rule("Path(a, b), Path(b, c)")
+    static Path joined(int a, int c) {
+      CALLS.incrementAndGet();
+      return new Path(a, c);
+    }
+
+    @Rule("Edge(a, b)")
+    Path single(int a, int b);
+  }
+
+  @RuleSet
   @OnDemand
   @SuppressWarnings("GoalDirection")
   interface Checking {
@@ -82,6 +100,17 @@ class JavaBodyProofTest {
                 .mapToObj(i -> new Counting.Counted(STEPS - i))
                 .toList());
     assertThat(CALLS.get()).isLessThan(15L * STEPS);
+  }
+
+  @Test
+  void aBodyIsNotSearchedForAFactThatAnotherRuleProves() {
+    Engine engine = LinkingEngine.create();
+    engine.insertAll(IntStream.range(0, 20).mapToObj(n -> new Linking.Edge(n, n + 1)).toList());
+    CALLS.set(0);
+
+    assertThat(firstPremises(engine.explain(new Linking.Path(3, 4))))
+        .containsExactly(new Linking.Path(3, 4), new Linking.Edge(3, 4));
+    assertThat(CALLS.get()).isEqualTo(0);
   }
 
   @Test

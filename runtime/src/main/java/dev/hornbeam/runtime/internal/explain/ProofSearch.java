@@ -36,6 +36,9 @@ public final class ProofSearch {
     @Nullable Clause clause;
     @Nullable Proof proof;
 
+    /** Whether it has a derivation that is sure to be proved. */
+    boolean isVouchedFor;
+
     Node(Fact fact) {
       this.fact = fact;
     }
@@ -116,20 +119,37 @@ public final class ProofSearch {
     if (predicate.best >= 0) {
       bestValues.add(node);
     }
-    boolean searches = predicate.isRecursiveWith(predicate) && !predicate.isRanked();
-    for (int i = 0; i < predicate.clauses.size() && (searches || node.clause == null); i++) {
-      Clause clause = predicate.clauses.get(i);
-      derivations.find(
-          clause,
-          node.fact,
-          derivation -> {
-            if (predicate.isRanked() && !isSupport(node.fact, derivation)) {
-              return false;
-            }
-            node.clause = clause;
-            return await(new Waiting(node, derivation)) || !searches;
-          });
+
+    // A Java body takes a search of all its matches, which any other clause may spare.
+    for (boolean hasBody : new boolean[] {false, true}) {
+      for (Clause clause : predicate.clauses) {
+        if (clause.hasBody == hasBody && !node.isVouchedFor) {
+          derivations.find(clause, node.fact, derivation -> offer(node, derivation));
+        }
+      }
     }
+  }
+
+  /** Takes note of a derivation, and returns whether the node needs no other. */
+  private boolean offer(Node node, Derivation derivation) {
+    PredicateInfo predicate = node.fact.predicate();
+    if (predicate.isRanked() && !isSupport(node.fact, derivation)) {
+      return false;
+    }
+    node.clause = derivation.clause();
+    node.isVouchedFor =
+        await(new Waiting(node, derivation)) || !mayBeCircular(predicate, derivation);
+    return node.isVouchedFor;
+  }
+
+  /** Whether a derivation may lean on its own conclusion, or on a best value that has no proof. */
+  private static boolean mayBeCircular(PredicateInfo predicate, Derivation derivation) {
+    return predicate.isRecursiveWith(predicate)
+        && !predicate.isRanked()
+        && derivation
+            .facts()
+            .anyMatch(
+                fact -> fact.predicate().isRecursiveWith(predicate) || fact.predicate().best >= 0);
   }
 
   private boolean isSupport(Fact conclusion, Derivation derivation) {

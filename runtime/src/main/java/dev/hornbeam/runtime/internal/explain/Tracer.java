@@ -41,6 +41,7 @@ public final class Tracer extends Solver {
   final Catalogue catalogue;
 
   private final List<Tracing> code;
+  private final @Nullable ObjectGraph objects;
   private final List<Move> moves = new ArrayList<>();
   private @Nullable Clause clause;
   private @Nullable Observer observer;
@@ -71,6 +72,8 @@ public final class Tracer extends Solver {
     super(backward, store, budget, false);
     this.catalogue = catalogue;
     this.code = code;
+    Domain domain = catalogue.domain;
+    this.objects = domain == null ? null : new ObjectGraph(domain, store);
     begin(0);
   }
 
@@ -128,14 +131,11 @@ public final class Tracer extends Solver {
 
   /** A variable has a value. It is named as in the templates of the {@link Clause}. */
   public void bind(int at, String variable, @Nullable Object value) {
-    Domain domain = catalogue.domain;
     add(
         at,
         new Move.Binding(
             Objects.requireNonNull(clause).variable(variable),
-            domain == null
-                ? value
-                : new FactText.Labelled(value, new ObjectGraph(domain, store)::label)));
+            objects == null ? value : new FactText.Labelled(value, objects::label)));
   }
 
   public void use(int at, int predicate, @Nullable Object... values) {
