@@ -2,6 +2,7 @@ package dev.hornbeam.runtime.internal.objects;
 
 import dev.hornbeam.runtime.internal.render.FactText;
 import dev.hornbeam.runtime.internal.store.Housekeeping;
+import dev.hornbeam.runtime.internal.value.Equality;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -74,8 +75,16 @@ public final class Ref implements Housekeeping.SweptKey {
       Object instance = instance();
       return instance != null && instance == that.instance();
     }
-    return space(form, kind) == space(form, that.kind)
-        && kind.domain.areEqual(Arrays.asList(parts), Arrays.asList(that.parts));
+    if (space(form, kind) != space(form, that.kind) || parts.length != that.parts.length) {
+      return false;
+    }
+    for (int i = 0; i < parts.length; i++) {
+      if (parts[i] != that.parts[i]
+          && !Equality.sameStored(parts[i], that.parts[i], kind.domain.records())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

@@ -54,6 +54,17 @@ public final class Equality {
             && Objects.equals(key(left, records, true), key(right, records, true)));
   }
 
+  /**
+   * Like {@link #exactly}, for two stored copies. It compares each part only once, so an {@code
+   * equals} that is built on it does not double its cost with each level of nesting.
+   */
+  public static boolean sameStored(
+      @Nullable Object left, @Nullable Object right, Terms.Access records) {
+    return records.hasSeenDates()
+        ? Objects.equals(key(left, records, true), key(right, records, true))
+        : Objects.equals(left, right);
+  }
+
   /** A hash key that is equal for values that are stored as one. */
   public static @Nullable Object storedKey(@Nullable Object value, Terms.Access records) {
     return records.hasSeenDates() ? key(value, records, true) : value;
