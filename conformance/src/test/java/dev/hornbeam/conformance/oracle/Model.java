@@ -63,10 +63,10 @@ public final class Model {
                       : facts(atom.predicate()))
           .conclusions(query.rule());
     }
-    if (query.hasLookalikeParameter()) {
+    if (query.keepsAnArgument()) {
       return new Matcher(atom -> facts(atom.predicate())).conclusions(query.given(arguments));
     }
-    // Each parameter can match only itself, so the answers are among those of the whole rule.
+    // Otherwise the answers are among those of the whole rule, which is evaluated only once.
     return facts(query.rule().head()).stream()
         .filter(answer -> Comparison.same(query.argumentsFor(answer), arguments))
         .collect(toSet());

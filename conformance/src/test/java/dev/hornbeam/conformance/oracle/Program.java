@@ -44,9 +44,18 @@ public record Program(List<Stratum> strata, List<Rule> constraints, List<Query> 
       return Premise.atoms(rule.premises()).anyMatch(atom -> atom.predicate().isArgument());
     }
 
-    /** Whether an argument can match a value that is not quite itself, as 1.0 does 1.00. */
-    boolean hasLookalikeParameter() {
-      return parameters.stream().map(rule.head().columns()::get).anyMatch(Sort::hasLookalikes);
+    /** Whether an answer may hold an argument, such as 1.0, where the facts have only 1.00. */
+    boolean keepsAnArgument() {
+      return parameters.stream()
+          .map(rule.arguments()::get)
+          .anyMatch(parameter -> parameter.sort().hasLookalikes() && !standsInAnAtom(parameter));
+    }
+
+    private boolean standsInAnAtom(Expr parameter) {
+      return rule.premises().stream()
+          .anyMatch(
+              premise ->
+                  premise instanceof Premise.Atom atom && atom.arguments().contains(parameter));
     }
 
     /**
