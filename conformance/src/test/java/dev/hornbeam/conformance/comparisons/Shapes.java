@@ -129,6 +129,16 @@ interface Shapes {
   AboveAverage aboveAverage(int x, long y);
 
   @Derived
+  record Outlier(int x, long y) {}
+
+  @Rule(
+      """
+      Reading(x, _, t, y), mean = avg(u) { Reading(_, _, u, _) }, square = avg(u * u) { Reading(_, _, u, _) },
+      Math.abs(t - mean) > Math.sqrt(square - mean * mean)
+      """)
+  Outlier outlier(int x, long y);
+
+  @Derived
   record Valid(int x, long y) {}
 
   @Rule("Offer(x, y, from, to), Today(d), !d.isBefore(from), d.isBefore(to)")

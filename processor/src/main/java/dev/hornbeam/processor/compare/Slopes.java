@@ -122,12 +122,12 @@ public final class Slopes {
       return TimeSlopes.of(call);
     }
     return switch (call.method()) {
-      case "min", "max", "addExact", "sum" -> SUM;
+      case "min", "max", "addExact" -> SUM;
       case "subtractExact", "compare" -> DIFFERENCE;
       case "signum", "floor", "ceil", "rint", "round", "toIntExact" -> RISES;
       case "negateExact" -> FALLS;
       case "multiplyExact" -> product(call.operands());
-      case "floorDiv" -> List.of(sign(call.operands().get(1)), 0);
+      case "floorDiv" -> List.of(Math.max(0, sign(call.operands().get(1))), 0);
       default -> List.of();
     };
   }

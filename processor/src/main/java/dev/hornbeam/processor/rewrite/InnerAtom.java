@@ -15,6 +15,7 @@ import dev.hornbeam.processor.model.Stability;
 import dev.hornbeam.processor.model.Type.Declared;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,14 +36,11 @@ import java.util.function.Supplier;
 record InnerAtom(Premise block, List<Premise> joined, List<Variable> columns, List<Premise> rest) {
   static Optional<InnerAtom> of(Premise block, Stability stability) {
     List<Premise> body = Correlation.bodyOf(block);
-    List<Premise> safe = body.stream().filter(premise -> !Premises.mayFail(premise)).toList();
-    Set<Variable> bound =
-        Bindings.closure(
-            safe.stream().filter(premise -> !(premise instanceof Test)).toList(),
-            Set.of(),
-            Bindings.ANY_ATOM);
     List<Premise> joined =
-        safe.stream().filter(premise -> bound.containsAll(Bindings.visible(premise))).toList();
+        Premises.withoutIntervals(
+            body.stream().filter(premise -> !Premises.mayFail(premise)).toList());
+    Set<Variable> bound = new LinkedHashSet<>();
+    joined.forEach(premise -> bound.addAll(Bindings.visible(premise)));
     List<Atom> atoms = Premise.atomsOf(body).toList();
     Set<Variable> key = new HashSet<>(Correlation.outerOf(block));
     key.retainAll(bound);

@@ -150,6 +150,20 @@ public final class Premises {
   }
 
   /**
+   * Those that can run from no variables, without running through the numbers between two tests.
+   */
+  static List<Premise> withoutIntervals(List<Premise> premises) {
+    Set<Variable> bound =
+        Bindings.closure(
+            premises.stream().filter(premise -> !(premise instanceof Test)).toList(),
+            Set.of(),
+            Bindings.ANY_ATOM);
+    return premises.stream()
+        .filter(premise -> bound.containsAll(Bindings.visible(premise)))
+        .toList();
+  }
+
+  /**
    * The premises without some. A rule may hold equal premises, so these are told apart by identity.
    */
   public static List<Premise> without(List<Premise> premises, Collection<? extends Premise> gone) {

@@ -60,6 +60,7 @@ public final class Rewriter {
     BestValues.apply(mutable);
     List<Query> queries = program.queries().stream().map(this::asGoal).toList();
     simplifyStoredRules();
+    JointBounds.apply(mutable);
     Set<Predicate> sharedBodies = SharedBodies.apply(mutable, program);
     queries = RepeatedVariables.apply(mutable, queries);
     Projections.apply(mutable);

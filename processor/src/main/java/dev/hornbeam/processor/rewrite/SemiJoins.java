@@ -94,9 +94,9 @@ record SemiJoins(
         .filter(
             found ->
                 stays
-                    ? mayBeMany(atom, host)
+                    ? mayBeMany(atom, host, found.outerAxes().size() > 1)
                         || (atom.predicate().key().isEmpty() && found.outerAxes().size() == 1)
-                    : (mayBeMany(atom, host)
+                    : (mayBeMany(atom, host, found.outerAxes().size() > 1)
                             || rest.stream()
                                 .anyMatch(
                                     other ->
@@ -110,17 +110,21 @@ record SemiJoins(
    * One that has no other columns is more likely a threshold. Outside a recursion, that has plans
    * of its own for when it moves, and is worth no helper relation.
    */
-  private boolean mayBeMany(Atom atom, Atom host) {
+  private boolean mayBeMany(Atom atom, Atom host, boolean isInterval) {
     if (Premises.isUnique(atom, host.variables())) {
       return false;
     }
-    Map<Variable, Integer> uses = Premises.uses(rule.premises());
+    Map<Variable, Integer> uses =
+        Premises.uses(Premises.joined(rule.premises(), List.of(rule.head())));
+    // A row that is linked to nothing may have a key just so that it can be replaced.
+    boolean ignoresKey = isInterval && Collections.disjoint(atom.variables(), host.variables());
     return atom.predicate().equals(host.predicate())
-        || atom.variables().stream()
+        || IntStream.range(0, atom.arguments().size())
+            .filter(column -> !(ignoresKey && atom.predicate().key().contains(column)))
             .anyMatch(
-                variable ->
-                    uses.getOrDefault(variable, 0) == 1
-                        && !rule.head().variables().contains(variable));
+                column ->
+                    atom.arguments().get(column) instanceof Variable variable
+                        && uses.getOrDefault(variable, 0) == 1);
   }
 
   /** Whether whatever may fail is still guarded once the block has a relation of its own. */

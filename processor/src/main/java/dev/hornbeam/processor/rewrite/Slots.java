@@ -118,8 +118,7 @@ public final class Slots {
         staying.stream().filter(user -> user.variables().stream().allMatch(follows)).toList();
     List<Premise> guards =
         own.stream().anyMatch(Premises::mayFail)
-            ? Premises.runnable(Premises.without(others, users), Set.of(), Bindings.ANY_ATOM)
-                .stream()
+            ? Premises.withoutIntervals(Premises.without(others, users)).stream()
                 .filter(other -> !(other instanceof Invoke))
                 .toList()
             : List.of();

@@ -70,6 +70,7 @@ public class Reader extends Decoder {
   /** Starts the clock, of which so many nanoseconds are spent, for a call on this thread. */
   public final void begin(long spent) {
     unknownObjects = null;
+    ownIndexes = null;
     caller = Thread.currentThread();
     deadline = budget.timeout == 0 ? 0 : System.nanoTime() + (budget.timeout - spent);
     schedulePoll();
