@@ -103,6 +103,9 @@ record Scale(
                   "u.startsWith(t)",
                   "t.startsWith(u)",
                   "t.endsWith(u)",
+                  "!u.startsWith(t)",
+                  "!t.startsWith(u)",
+                  "!t.endsWith(u) || u > t",
                   "u != null, t != null, u.toLowerCase().startsWith(t.toLowerCase())",
                   "u.length() > 1, u.substring(1) < t"),
               List.of(

@@ -139,6 +139,43 @@ interface Shapes {
   Outlier outlier(int x, long y);
 
   @Derived
+  record Newest(int x, long y) {}
+
+  @Rule("Probe(x, g, t), Reading(y, g, s, _), s <= t, !(Reading(_, g, w, _), t >= w, w > s)")
+  Newest newest(int x, long y);
+
+  @Derived
+  record Next(int x, long y) {}
+
+  @Rule(
+      "Event(x, g, t), Event(y, g, u), u.isAfter(t), !(Event(_, g, w), w.isAfter(t), w.isBefore(u))")
+  Next next(int x, long y);
+
+  @Derived
+  record Series(int x, long y) {}
+
+  @Rule("Probe(x, g, t), Reading(_, g, u, _), Probe(y, g, w), t < u, u < w, w - t < 60")
+  Series series(int x, long y);
+
+  @Derived
+  record Second(int x, long y) {}
+
+  @Rule("Reading(x, g, t, y), count { Reading(_, g, u, _), u > t } == 1")
+  Second second(int x, long y);
+
+  @Derived
+  record Recent(int x, long y) {}
+
+  @Rule("Offer(x, y, from, _), Today(d), Top(k), from <= d, from > d.minusDays(k)")
+  Recent recent(int x, long y);
+
+  @Derived
+  record Busy(int x, long y) {}
+
+  @Rule("Item(x), Top(k), y = count { Offer(_, x, _, _) }, y > k - 7")
+  Busy busy(int x, long y);
+
+  @Derived
   record Valid(int x, long y) {}
 
   @Rule("Offer(x, y, from, to), Today(d), !d.isBefore(from), d.isBefore(to)")

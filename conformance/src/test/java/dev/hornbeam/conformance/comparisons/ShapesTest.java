@@ -129,6 +129,7 @@ class ShapesTest {
     return Stream.concat(
         inserts,
         Stream.of(
+            Arguments.of(List.of(new Top(10)), List.of(new Top(9))),
             Arguments.of(List.of(reading(middle, time)), List.of(reading(middle, time + 100))),
             Arguments.of(
                 List.of(new Today(FIRST.plusDays(SIZE / 2))),
@@ -167,6 +168,10 @@ class ShapesTest {
         });
     subscriptions.forEach(Subscription::close);
     for (Class<?> shape : SHAPES) {
+      // A new limit is a new question about every row.
+      if (shape == Shapes.Ranked.class && added.stream().anyMatch(Top.class::isInstance)) {
+        continue;
+      }
       long visited =
           engine.profile().rules().get(ruleOf(shape)).rowsVisited()
               - before.rules().get(ruleOf(shape)).rowsVisited();

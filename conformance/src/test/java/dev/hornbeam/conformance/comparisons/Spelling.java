@@ -28,7 +28,11 @@ record Spelling(int number, Scale scale, String tests, List<Form> forms) {
           clause ->
               rules.append(
                   "@Rule(\"%s\")\n"
-                      .formatted(clause.replace("#", written).replace("@", form.name()))));
+                      .formatted(
+                          clause
+                              .replace("$", written.replaceAll("\\b([yufw]|gap|from)\\b", "$1\\2"))
+                              .replace("#", written)
+                              .replace("@", form.name()))));
       rules.append("%s of%s(long x, long r);\n".formatted(form, form));
     }
     return """

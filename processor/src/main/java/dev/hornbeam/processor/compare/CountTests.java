@@ -1,11 +1,14 @@
 package dev.hornbeam.processor.compare;
 
 import dev.hornbeam.processor.model.Expr;
+import dev.hornbeam.processor.model.Expr.Operation;
 import dev.hornbeam.processor.model.Expr.Variable;
+import dev.hornbeam.processor.model.Operator;
 import dev.hornbeam.processor.model.Premise;
 import dev.hornbeam.processor.model.Premise.Aggregate;
 import dev.hornbeam.processor.model.Premise.Atom;
 import dev.hornbeam.processor.model.Premise.Test;
+import dev.hornbeam.processor.model.Premise.Unify;
 import dev.hornbeam.processor.model.Reduction;
 import dev.hornbeam.processor.model.Rule;
 import dev.hornbeam.processor.model.Traits;
@@ -49,7 +52,11 @@ final class CountTests {
           && !definitions.isDefinition(premise)
           && premise.variables().stream().anyMatch(follows)) {
         Optional<Expr> test =
-            premise instanceof Test own ? definitions.written(own.condition()) : Optional.empty();
+            premise instanceof Test own
+                ? definitions.written(own.condition())
+                : premise instanceof Unify same
+                    ? definitions.written(Operation.test(Operator.EQUAL, same.left(), same.right()))
+                    : Optional.empty();
         areAll &= test.isPresent() && add(test.get(), count.result(), corners, traits);
       }
     }

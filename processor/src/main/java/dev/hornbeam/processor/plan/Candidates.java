@@ -13,12 +13,14 @@ import dev.hornbeam.processor.model.Premise.In;
 import dev.hornbeam.processor.model.Premise.Invoke;
 import dev.hornbeam.processor.model.Premise.Not;
 import dev.hornbeam.processor.model.Premise.Term;
+import dev.hornbeam.processor.model.Premise.Test;
 import dev.hornbeam.processor.model.Premise.Unify;
 import dev.hornbeam.processor.model.Stability;
 import dev.hornbeam.processor.rewrite.Premises;
 import dev.hornbeam.processor.rewrite.Relation;
 import dev.hornbeam.processor.rewrite.Slots;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +57,9 @@ final class Candidates {
 
     /** A stored atom with some argument bound by a constant. */
     SELECTION,
+    /** A stored atom with nothing bound, whose values bound other atoms. */
+    THRESHOLD,
+
     /** A stored atom that tests bound on one side, or by constants. */
     RANGE,
     INTERVAL,
@@ -198,7 +203,25 @@ final class Candidates {
     } else if (columns > 0) {
       return joins ? Rank.JOIN : Rank.SELECTION;
     }
-    return range.isPresent() ? Rank.RANGE : Rank.SCAN;
+    return range.isPresent()
+        ? Rank.RANGE
+        : isThreshold(atom, remaining) ? Rank.THRESHOLD : Rank.SCAN;
+  }
+
+  /**
+   * Whether an atom has a column or two that only give tests their bounds, and so likely few rows.
+   */
+  private static boolean isThreshold(Atom atom, List<Premise> remaining) {
+    List<Premise> users =
+        Premises.without(remaining, List.of(atom)).stream()
+            .filter(other -> !Collections.disjoint(other.variables(), atom.variables()))
+            .toList();
+    return atom.arguments().size() <= 2
+        && users.stream().noneMatch(Atom.class::isInstance)
+        && users.stream()
+            .anyMatch(
+                user -> user instanceof Test && !atom.variables().containsAll(user.variables()))
+        && Premise.variablesOf(users).containsAll(atom.variables());
   }
 
   private int score(Premise premise, Set<Variable> bound, Setting setting) {

@@ -151,10 +151,7 @@ record MovingBound(Atom atom, Set<Variable> moving, List<Expr> tests) {
         variable ->
             moving.contains(variable)
                 ? new Variable(
-                    PARTNER + variable.id(),
-                    variable.name() + "Other",
-                    variable.type(),
-                    variable.named())
+                    PARTNER + variable.id(), variable.name() + "Other", variable.type(), true)
                 : variable;
     Atom partner = atom.rename(other, atom.origin());
     Set<Variable> given = Premise.variablesOf(List.of(atom, partner));

@@ -114,6 +114,7 @@ public final class Page {
                           plan.orders().stream()
                               .filter(order -> order.predicate().equals(predicate)))
                       .map(Html::code)
+                      .distinct()
                       .collect(Collectors.joining("<br>")));
             });
     html.append("</table>\n");

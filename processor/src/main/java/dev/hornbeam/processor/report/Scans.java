@@ -11,6 +11,7 @@ import dev.hornbeam.processor.model.Premise;
 import dev.hornbeam.processor.model.Premise.Atom;
 import dev.hornbeam.processor.model.Premise.Invoke;
 import dev.hornbeam.processor.model.Premise.Test;
+import dev.hornbeam.processor.model.Premise.Unify;
 import dev.hornbeam.processor.plan.Access;
 import dev.hornbeam.processor.plan.Plan;
 import dev.hornbeam.processor.plan.Step;
@@ -108,7 +109,12 @@ final class Scans {
     boolean scans = read.access() instanceof Access.Scan;
     String reads = "Reads every " + atom.predicate() + (scans ? "" : " with this key");
     Premise link = link(atom, bound, later).orElse(null);
-    if (link == null) {
+    if (link == null && scans && isComparedLater(atom, later)) {
+      return Optional.of(
+              reads
+                  + ", to compare it with atoms that come later. That is cheap while it has few rows. If it has many, compare one of its columns with the others.")
+          .filter(note -> !bound.isEmpty());
+    } else if (link == null) {
       return Optional.of(
               reads
                   + ", since nothing links it to what is known. If it has many rows, join it on a variable.")
@@ -162,6 +168,18 @@ final class Scans {
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean isComparedLater(Atom atom, List<Step> later) {
+    return later.stream()
+        .flatMap(Step::premises)
+        .anyMatch(
+            premise ->
+                !(premise instanceof Atom)
+                    && !Collections.disjoint(premise.variables(), atom.variables())
+                    && !atom.variables().containsAll(premise.variables())
+                    && !(premise instanceof Unify unify
+                        && unify.expressions().allMatch(Variable.class::isInstance)));
   }
 
   private static boolean excludesOneValue(Premise premise) {

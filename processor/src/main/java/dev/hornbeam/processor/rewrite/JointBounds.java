@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -38,7 +39,9 @@ final class JointBounds {
     List<Rule> helpers = new ArrayList<>();
     mutable.rules.replaceAll(
         rule ->
-            rule.head().predicate().onDemand() ? rule : joined(rule, results, mutable, helpers));
+            rule.head().predicate().onDemand()
+                ? rule
+                : listed(joined(rule, results, mutable, helpers), mutable, helpers));
     mutable.rules.addAll(helpers);
   }
 
@@ -78,6 +81,67 @@ final class JointBounds {
     return new Rule(rule.head(), premises, rule.source());
   }
 
+  /**
+   * Joins an aggregate that has a value for every key with the atom that lists the keys, if it is
+   * compared with a threshold. Only then can it be searched by value when the threshold moves.
+   */
+  private static Rule listed(Rule rule, MutableProgram mutable, List<Rule> helpers) {
+    List<Atom> atoms =
+        rule.premises().stream().filter(Atom.class::isInstance).map(Atom.class::cast).toList();
+    for (Atom total : atoms) {
+      if (!mutable.defaulted.contains(total.predicate()) || total.arguments().size() < 2) {
+        continue;
+      }
+      List<Expr> key = total.arguments().subList(0, total.arguments().size() - 1);
+      Optional<Atom> host =
+          atoms.stream()
+              .filter(
+                  atom ->
+                      !mutable.defaulted.contains(atom.predicate())
+                          && !atom.predicate().onDemand()
+                          && atom.arguments().containsAll(key))
+              .findFirst();
+      List<Atom> thresholds =
+          atoms.stream()
+              .filter(
+                  atom ->
+                      !mutable.defaulted.contains(atom.predicate())
+                          && Collections.disjoint(
+                              atom.variables(),
+                              Premise.variablesOf(
+                                  Premises.without(rule.premises(), List.of(atom)).stream()
+                                      .filter(Atom.class::isInstance)
+                                      .toList())))
+              .toList();
+      if (host.isPresent()
+          && total.arguments().get(key.size()) instanceof Variable result
+          && meets(result, Premise.variablesOf(thresholds), rule, atoms)) {
+        List<Premise> both = List.of(host.get(), total);
+        Atom joint =
+            mutable.auxiliaryOf(rule.source().name() + "Totals", false, Premise.variablesOf(both));
+        helpers.add(new Rule(joint, both, rule.source()));
+        return new Rule(
+            rule.head(),
+            Premises.joined(Premises.without(rule.premises(), both), List.of(joint)),
+            rule.source());
+      }
+    }
+    return rule;
+  }
+
+  /** Whether a test has both a result and one of some other variables. */
+  private static boolean meets(Variable result, Set<Variable> others, Rule rule, List<Atom> atoms) {
+    Definitions definitions = new Definitions(rule.premises(), Premise.variablesOf(atoms));
+    return rule.premises().stream()
+        .filter(Test.class::isInstance)
+        .flatMap(Premise::expressions)
+        .flatMap(test -> definitions.written(test).stream())
+        .anyMatch(
+            test ->
+                test.variables().contains(result)
+                    && !Collections.disjoint(test.variables(), others));
+  }
+
   /** Whether a result is not concluded, and meets a value of some other atom in a test. */
   private static boolean isOnlyCompared(Variable result, Rule rule, List<Atom> atoms) {
     Definitions definitions = new Definitions(rule.premises(), Premise.variablesOf(atoms));
@@ -89,13 +153,6 @@ final class JointBounds {
     return rule.head().arguments().stream()
             .flatMap(argument -> definitions.written(argument).stream())
             .noneMatch(value -> value.variables().contains(result))
-        && rule.premises().stream()
-            .filter(Test.class::isInstance)
-            .flatMap(Premise::expressions)
-            .flatMap(test -> definitions.written(test).stream())
-            .anyMatch(
-                test ->
-                    test.variables().contains(result)
-                        && !Collections.disjoint(test.variables(), others));
+        && meets(result, others, rule, atoms);
   }
 }

@@ -11,6 +11,7 @@ import dev.hornbeam.processor.model.Premise.Convert;
 import dev.hornbeam.processor.model.Premise.Test;
 import dev.hornbeam.processor.model.Premise.Unify;
 import dev.hornbeam.processor.model.Reduction;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -110,18 +111,43 @@ record Outcomes(Premise block, List<Premise> plain, MutableProgram mutable) {
         .toList();
   }
 
-  /** A context without the atoms that wait for the result, where they are not needed as guards. */
+  /**
+   * Some premises without the atoms that the result is to find, and the tests of those, unless they
+   * are needed as guards.
+   */
   List<Premise> before(List<Premise> context) {
+    if (!(block instanceof Aggregate aggregate)) {
+      return context;
+    }
     List<Predicate> inner = Premise.atomsOf(block.body()).map(Atom::predicate).toList();
-    return context.stream()
-        .filter(
-            premise ->
-                !(block instanceof Aggregate aggregate
-                    && premise instanceof Atom atom
-                    && (!Premises.mayFail(block) || inner.contains(atom.predicate()))
-                    && atom.variables().stream()
-                        .anyMatch(variable -> isEquated(variable, aggregate.result()))))
-        .toList();
+    Set<Variable> found =
+        Bindings.closure(
+            plain.stream()
+                .filter(premise -> premise instanceof Unify || premise instanceof Convert)
+                .toList(),
+            Set.of(aggregate.result()),
+            Bindings.ANY_ATOM);
+    Set<Variable> sought =
+        Premise.variablesOf(
+            plain.stream()
+                .filter(
+                    premise ->
+                        aggregate.function() != Reduction.COUNT
+                            && Premises.isTest(premise)
+                            && !Collections.disjoint(premise.variables(), found))
+                .toList());
+    sought.addAll(found);
+    sought.removeAll(aggregate.fixed());
+    List<Premise> rest = context;
+    for (Premise premise : context) {
+      if (premise instanceof Atom atom
+          && (!Premises.mayFail(block) || inner.contains(atom.predicate()))
+          && !Collections.disjoint(atom.variables(), sought)) {
+        List<Premise> fewer = Premises.withoutIntervals(Premises.without(rest, List.of(atom)));
+        rest = Premise.variablesOf(fewer).containsAll(aggregate.fixed()) ? fewer : rest;
+      }
+    }
+    return rest;
   }
 
   /** The atom that can stand for a whole context, beside the context's tests. */

@@ -42,7 +42,7 @@ import java.util.stream.Stream;
  */
 public final class Slots {
   /** Above the number of any variable that a clause has, as are the copies that follow it. */
-  private static final Variable SLOT = new Variable(1 << 22, "slot", Primitive.LONG, false);
+  private static final Variable SLOT = new Variable(1 << 22, "slot", Primitive.LONG, true);
 
   private final Rule rule;
   private final MutableProgram mutable;

@@ -85,7 +85,7 @@ final class Affected {
 
     private Tally of(Forest forest, Accumulator total) {
       Tally tally = new Tally(forest, correlation.inner.axes, this, total);
-      matcher.visit(tally.visited);
+      matcher.visit(Math.max(forest.trees(), tally.visited + tally.doubts));
       return tally;
     }
   }

@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  * declaration starts with the constant by which the code refers to the thing, and things of one
  * kind are declared in the order of their constants. Columns are given by name.
  */
+@SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public final class CompiledProgram {
   private static final int NONE = -1;
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
 public abstract class Walk {
-  /** How many nodes and rows it has looked at. */
+  /** How many rows it has tested, and how many leaves and subtrees it has dealt with as a whole. */
   public int visited;
 
   private final Forest forest;
@@ -48,6 +48,7 @@ public abstract class Walk {
         && tree + 1 < forest.trees()) {
       narrow(forest.tree(++tree));
       if (open == 0 && total != null && axes.function == null && forest.isMeasured(tree)) {
+        visited++;
         total.add(null, Math.max(0, to - from));
         from = to;
       }
@@ -59,7 +60,6 @@ public abstract class Walk {
   }
 
   private void narrow(Node root) {
-    visited++;
     filter.thrown = 0;
     open = forest.isMeasured(tree) ? filter.judge(filter.all, root, root.low, root.high()) : 0;
     from = 0;
@@ -88,7 +88,7 @@ public abstract class Walk {
   private int firstWith(boolean outcome, int test, Node root) throws Exception {
     int start = 0;
     Node node = root;
-    for (Node left; (left = node.left) != null; visited++) {
+    for (Node left; (left = node.left) != null; ) {
       if (filter.passes(test, left, left.high(), left.high()) == outcome) {
         node = left;
       } else {
@@ -114,13 +114,14 @@ public abstract class Walk {
     if (end <= from || start >= to) {
       return true;
     }
-    visited++;
     int left = tests == 0 ? 0 : filter.judge(tests, node, node.low, node.high());
     boolean totals = total != null && forest.isMeasured(tree);
     if (left == Filter.NONE) {
+      visited += node.left == null ? 1 : 0;
       from = end;
       return true;
     } else if (totals && total != null && left == 0 && from <= start && end <= to) {
+      visited++;
       node.addTo(total, axes);
       from = end;
       return !hasEnough();
@@ -139,7 +140,8 @@ public abstract class Walk {
     while (from < end) {
       int row = from++ - start;
       int doubts = tests == 0 ? 0 : filter.judge(tests, leaf, row, row);
-      visited += tests == 0 ? 0 : 1;
+      // A row that is taken is counted where it is read.
+      visited += doubts == Filter.NONE || (doubts == 0 && sum != null) ? 1 : 0;
       if (doubts == 0 && sum != null) {
         sum.add(leaf.value(axes, row), 1);
       } else if (doubts != Filter.NONE && !take(leaf.entries, row * axes.width)) {

@@ -16,9 +16,13 @@ public final class Texts {
     return last < 0 ? null : prefix.substring(0, last) + (char) (prefix.charAt(last) + 1);
   }
 
-  /** Whether a text comes before what {@link #endOf} gave. */
+  /**
+   * Whether a text comes before what {@link #endOf} gave. Like a call on null, that has no value
+   * for null.
+   */
   public static boolean precedes(@Nullable String text, @Nullable String end) {
-    return text != null && (end == null || text.compareTo(end) < 0);
+    String present = NullOperand.unless(text);
+    return end == null || present.compareTo(end) < 0;
   }
 
   /** A text's chars backward, so that its suffixes become prefixes. */
