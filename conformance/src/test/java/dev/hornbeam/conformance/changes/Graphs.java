@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 
 /** One rule set for each shape of rule whose changes are costed, all over the same facts. */
+@SuppressWarnings("SameNameButDifferent") // The rule sets conclude the same thing in several ways.
 final class Graphs {
   private Graphs() {}
 

@@ -84,7 +84,7 @@ class RetractionCostTest {
     for (int added = 1, after = before + 1; added <= 10; after = -added++) {
       List<Link> through = List.of(new Link(before, -added), new Link(-added, after));
       assertThat(meter.change(List.of(new Link(before, after)), through))
-          .isLessThan((10L + 4 * added) * 1200);
+          .isLessThan((10L + 4L * added) * 1200);
       links.remove(new Link(before, after));
       links.addAll(through);
     }

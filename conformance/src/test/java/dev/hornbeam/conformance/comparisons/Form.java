@@ -19,6 +19,7 @@ enum Form {
   NEAREST("A(x, g, t, e, v), B(r, g, u, f, w), #, !(B(y2, g, u2, f2, w2), $, u2 > u)"),
   SEQUENCE("A(x, g, t, e, v), B(y, g, u, f, w), A(r, g, q, _, _), t < q, q <= u, #"),
   ABOVE("A(x, _, _, _, _), Tag(0, k), r = sum(w) { B(x, _, t, e, v), B(y, _, u, f, w), # }, r > k"),
+  VIEWED("A(x, g, t, e, v), r = sum(w) { View(y, u, f, w), # }, !(View(_, q, _, 3), q > t)"),
   LEAST("A(x, g, t, e, v), r = min(w) { B(y, g, u, f, w), # }"),
   MOVING("Now(t, e, v), A(y, _, u, f, w), Tag(y, r), x = y, #"),
   MOVING_BY_KEY("Limit(g, t, e, v), A(y, g, u, f, w), x = y, #, r = g"),
@@ -29,6 +30,7 @@ enum Form {
    * The rule's clauses, with # for the tests, $ for the same of a second inner row, and @ for its
    * own predicate.
    */
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   final List<String> clauses;
 
   Form(String... clauses) {

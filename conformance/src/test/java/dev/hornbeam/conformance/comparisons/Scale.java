@@ -20,6 +20,7 @@ import java.util.function.IntFunction;
  * @param orderings tests that an index can total by
  * @param keys tests that it can only search by
  */
+@SuppressWarnings("JavaUtilDate") // Entities have such properties.
 record Scale(
     String type,
     IntFunction<Object> nth,

@@ -176,6 +176,18 @@ interface Shapes {
   Busy busy(int x, long y);
 
   @Derived
+  record Sound(int id, long time) {}
+
+  @Rule("Reading(id, _, time, value), value > 1")
+  Sound sound(int id, long time);
+
+  @Derived
+  record TopSound(int x, long y) {}
+
+  @Rule("Sound(x, y), count { Sound(_, u), u > y } < 10")
+  TopSound topSound(int x, long y);
+
+  @Derived
   record Valid(int x, long y) {}
 
   @Rule("Offer(x, y, from, to), Today(d), !d.isBefore(from), d.isBefore(to)")

@@ -48,6 +48,8 @@ record Spelling(int number, Scale scale, String tests, List<Form> forms) {
           @Fact record Tag(long x, long tag) {}
           @Fact record Now(T t, T e, long v) {}
           @Fact record Limit(@Key long g, T t, T e, long v) {}
+          @Derived record View(long x, T t, T e, long v) {}
+          @Rule("A(x, g, t, e, v), g < 1") View view(long x, T t, T e, long v);
           static boolean opaque(boolean test) { return test; }
           static long twice(long number) { return 2 * number; }
           static String shout(String text) { return text == null ? null : text.toUpperCase(Locale.ROOT); }

@@ -18,6 +18,7 @@ class NestedReadingsTest {
     public Revision previous;
 
     @Override
+    @SuppressWarnings("UndefinedEquals") // As applications write it.
     public boolean equals(Object other) {
       return other instanceof Revision that
           && saved.equals(that.saved)

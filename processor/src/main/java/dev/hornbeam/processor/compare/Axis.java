@@ -24,7 +24,7 @@ public record Axis(Expr value, boolean strict) {
   public static Variable corner(Box box, int number, Expr value, boolean high) {
     String name = value instanceof Variable variable ? variable.name() : "key";
     return new Variable(
-        FIRST_CORNER + box.ordinal() * PER_BOX + 2 * number + (high ? 1 : 0),
+        FIRST_CORNER + (box == Box.OUTER ? PER_BOX : 0) + 2 * number + (high ? 1 : 0),
         name + (high ? "High" : "Low"),
         value.type(),
         false);
@@ -35,7 +35,7 @@ public record Axis(Expr value, boolean strict) {
   }
 
   public static Box boxOf(Variable corner) {
-    return Box.values()[(corner.id() - FIRST_CORNER) / PER_BOX];
+    return corner.id() - FIRST_CORNER < PER_BOX ? Box.INNER : Box.OUTER;
   }
 
   public static int numberOf(Variable corner) {

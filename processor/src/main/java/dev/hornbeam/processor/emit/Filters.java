@@ -14,6 +14,7 @@ import dev.hornbeam.processor.plan.Step;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the search of an ordered index, with its bounds as an anonymous {@code Filter}. */
@@ -27,8 +28,9 @@ final class Filters {
   static String search(
       Step.Read read, Access.Search search, @Nullable String group, int stride, Scope scope) {
     String reader = scope.method.reader;
+    String rows = Objects.requireNonNullElse(group, "null");
     String found =
-        scope.declare(ClassName.OBJECT, read.atom().predicate().name() + "Found", "$L", group);
+        scope.declare(ClassName.OBJECT, read.atom().predicate().name() + "Found", "$L", rows);
     Scope large = scope.inner(scope.fail);
     if (group != null) {
       large.open(
@@ -46,10 +48,10 @@ final class Filters {
         reader,
         Probes.relation(read.atom().predicate(), scope),
         scope.method.numbering.orderConstant(search.order()),
-        group,
+        rows,
         Probes.view(read.sight(), scope),
         filter,
-        search.totals() ? scope.total : null,
+        search.totals() && scope.total != null ? scope.total : "null",
         Java.following(key));
     if (group != null) {
       large.close();

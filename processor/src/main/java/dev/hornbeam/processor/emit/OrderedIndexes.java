@@ -63,7 +63,7 @@ final class OrderedIndexes {
           order
               .total()
               .map(total -> Runtimes.reduction(total.function(), total.type()))
-              .orElse(null),
+              .orElse(CodeBlock.of("null")),
           Java.flags(
               Runtimes.ORDER,
               Map.of(

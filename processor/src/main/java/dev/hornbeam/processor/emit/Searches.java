@@ -54,7 +54,7 @@ final class Searches {
                   match.line("$L = true", found);
                   match.line("$L", exit);
                 }));
-    if (tallies) {
+    if (any != null) {
       scope.line("$L |= $L.matches() > 0", found, any);
     }
     return found;

@@ -216,7 +216,8 @@ final class Candidates {
         Premises.without(remaining, List.of(atom)).stream()
             .filter(other -> !Collections.disjoint(other.variables(), atom.variables()))
             .toList();
-    return atom.arguments().size() <= 2 && !Premises.callsOnDemand(remaining)
+    return atom.arguments().size() <= 2
+        && !Premises.callsOnDemand(remaining)
         && users.stream().noneMatch(Atom.class::isInstance)
         && users.stream()
             .anyMatch(

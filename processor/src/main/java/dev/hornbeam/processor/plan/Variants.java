@@ -64,7 +64,7 @@ final class Variants {
             .map(premise -> premise.rename(UnaryOperator.identity(), premise.origin()))
             .toList();
     Rule copy = new Rule(rule.head(), premises, rule.source());
-    Map<Premise, MovingBound> moving = new IdentityHashMap<>();
+    IdentityHashMap<Premise, MovingBound> moving = new IdentityHashMap<>();
     if (premises.stream().noneMatch(premise -> isRecursive(rule, premise))) {
       premises.forEach(
           premise ->

@@ -22,7 +22,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -34,7 +33,7 @@ final class Scans {
   private final Plan plan;
 
   /** By step, as it stands in its plan. */
-  private final Map<Step, String> notes = new IdentityHashMap<>();
+  private final IdentityHashMap<Step, String> notes = new IdentityHashMap<>();
 
   Scans(Plan plan) {
     this.plan = plan;

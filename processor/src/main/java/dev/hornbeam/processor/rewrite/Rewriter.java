@@ -51,7 +51,8 @@ public final class Rewriter {
   }
 
   private List<Premise> simplified(List<Premise> premises) {
-    List<Premise> extremes = new Extremes(program.traits()).apply(prepared(premises));
+    List<Premise> extremes =
+        new Extremes(program.traits()).apply(new Filtered(program).apply(prepared(premises)));
     return Sequences.apply(new Distances(program.traits()).apply(extremes));
   }
 

@@ -226,7 +226,7 @@ final class Affected {
     }
     Object best = core.of(rows).total.result();
     return Values.isBetter(function == Reduction.MIN ? -1 : 1, best, value)
-        || (value.equals(best) && Values.order(value, best) == 0);
+        || Values.areSame(value, best);
   }
 
   /**

@@ -19,7 +19,7 @@ public final class Segment {
   public static final int FIRST = 3;
 
   /** The segment with no rows and no room. */
-  public static final int[] EMPTY = {FIRST, 0, 0};
+  static final int[] EMPTY = {FIRST, 0, 0};
 
   private static final long SPREAD = 0x9e3779b97f4a7c15L;
 

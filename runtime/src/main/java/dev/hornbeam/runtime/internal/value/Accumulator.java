@@ -41,11 +41,7 @@ public abstract class Accumulator implements Cloneable {
 
   /** Whether putting another's values in the place of these leaves any bag's result as it is. */
   public boolean isAsGoodAs(Accumulator other) {
-    Object mine = result();
-    Object theirs = other.result();
-    return mine == null || theirs == null
-        ? mine == null && theirs == null
-        : mine.equals(theirs) && Values.order(mine, theirs) == 0;
+    return Values.areSame(result(), other.result());
   }
 
   /** Like {@link #add}, unless it has forgotten what that needs; then it returns false. */

@@ -82,6 +82,12 @@ public final class Values {
     return order != 0 ? order : Integer.compare(left.hashCode(), right.hashCode());
   }
 
+  /** Whether two results of an aggregate are one, as a date and an equal timestamp are not. */
+  public static boolean areSame(@Nullable Object left, @Nullable Object right) {
+    return Objects.equals(left, right)
+        && (left == null || right == null || order(left, right) == 0);
+  }
+
   /** Whether a value beats another for {@code @Min} (direction -1) or {@code @Max} (1). */
   public static boolean isBetter(int direction, @Nullable Object value, @Nullable Object other) {
     return value != null && (other == null || Integer.signum(order(value, other)) == direction);

@@ -142,7 +142,7 @@ public class Reader extends Decoder {
     Layout.Key words = new Layout.Key(key);
     try {
       if (index != null && !filter.prepare()) {
-        return Segment.EMPTY;
+        return Segment.endedAt(new int[Segment.FIRST], Segment.FIRST);
       }
     } catch (Exception failure) {
       // The rule meets the exception itself, with its guards.
