@@ -35,9 +35,12 @@ final class ComparisonTimes {
     int n = Integer.parseInt(args[1]);
     ComparisonTimes times = new ComparisonTimes(Double.parseDouble(args[2]));
     List<Object> facts = rule.facts(n);
+    List<Object> tenfold = rule.facts(10 * n);
+    // The largest load warms up the code, and the heap, whose first use is slow.
+    times.median(() -> EverydayEngine.create().insertAll(tenfold));
     System.out.println(times.median(() -> EverydayFactsEngine.create().insertAll(facts)));
     System.out.println(times.median(() -> EverydayEngine.create().insertAll(facts)));
-    List<Object> tenfold = rule.facts(10 * n);
+
     System.out.println(times.median(() -> EverydayEngine.create().insertAll(tenfold)));
     tenfold.clear();
 

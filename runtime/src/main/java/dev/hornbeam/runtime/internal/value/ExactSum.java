@@ -112,6 +112,9 @@ final class ExactSum extends Accumulator {
       positiveInfinities += times;
     } else if (value == Double.NEGATIVE_INFINITY) {
       negativeInfinities += times;
+    } else if (function == Reduction.AVG && Math.abs(value) < 0x1p62 && value == Math.rint(value)) {
+      // The mean of whole numbers gets them as doubles.
+      addWhole((long) value, times);
     } else if (value != 0) {
       int scale = Math.max(Math.getExponent(value), Double.MIN_EXPONENT) - 52;
       addBinary(BigInteger.valueOf((long) Math.scalb(value, -scale)), scale, times);
