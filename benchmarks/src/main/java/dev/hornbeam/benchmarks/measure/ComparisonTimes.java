@@ -35,18 +35,19 @@ final class ComparisonTimes {
     int n = Integer.parseInt(args[1]);
     ComparisonTimes times = new ComparisonTimes(Double.parseDouble(args[2]));
     List<Object> facts = rule.facts(n);
-    List<Object> tenfold = rule.facts(10 * n);
-    // The largest load warms up the code, and the heap, whose first use is slow.
-    times.median(() -> EverydayEngine.create().insertAll(tenfold));
+
     System.out.println(times.median(() -> EverydayFactsEngine.create().insertAll(facts)));
     System.out.println(times.median(() -> EverydayEngine.create().insertAll(facts)));
 
+    List<Object> tenfold = rule.facts(10 * n);
     System.out.println(times.median(() -> EverydayEngine.create().insertAll(tenfold)));
     tenfold.clear();
 
     EverydayEngine engine = EverydayEngine.create();
     engine.insertAll(facts);
     SplittableRandom random = new SplittableRandom(1);
+    // A change runs much more code than a load does, which takes longer to compile.
+    times.median(() -> change(engine, rule, n, random));
     System.out.println(times.median(() -> change(engine, rule, n, random)) / CHANGES);
     if (Boolean.parseBoolean(args[3])) {
       try (Rerun peer = Rerun.of(rule, facts)) {

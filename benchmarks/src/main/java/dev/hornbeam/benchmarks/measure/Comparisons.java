@@ -22,7 +22,7 @@ record Comparisons(Setting setting) {
 
   private List<Row> rows(Comparison rule) throws IOException {
     Run run =
-        Jvm.full()
+        (setting.isToy() ? Jvm.full() : Jvm.full().withWarmHeap("4g"))
             .run(
                 ComparisonTimes.class,
                 rule.name(),

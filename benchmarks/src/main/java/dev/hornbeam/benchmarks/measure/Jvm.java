@@ -49,6 +49,15 @@ final class Jvm {
     return new Jvm(classPath, Stream.concat(flags.stream(), Stream.of("-Xmx" + size)).toList());
   }
 
+  /** A JVM whose heap has its full size from the start, as that of a warm one has. */
+  Jvm withWarmHeap(String size) {
+    return new Jvm(
+        classPath,
+        Stream.concat(
+                flags.stream(), Stream.of("-Xms" + size, "-Xmx" + size, "-XX:+AlwaysPreTouch"))
+            .toList());
+  }
+
   Run run(Class<?> main, Object... arguments) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());

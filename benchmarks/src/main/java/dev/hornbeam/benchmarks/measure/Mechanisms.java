@@ -1,6 +1,7 @@
 package dev.hornbeam.benchmarks.measure;
 
 import dev.hornbeam.benchmarks.jmh.OneChange;
+import dev.hornbeam.benchmarks.jmh.Ranking;
 import dev.hornbeam.benchmarks.jmh.Reroute;
 import dev.hornbeam.benchmarks.jmh.Travel;
 import dev.hornbeam.benchmarks.jmh.WarmBatch;
@@ -36,7 +37,9 @@ record Mechanisms(Setting setting) {
 
   private record Trial(String verb, Class<?> type, String method, Workload workload) {
     String label() {
-      return type == Reroute.class || type == Travel.class ? verb : verb + " " + workload.label();
+      return type == WarmBatch.class || type == OneChange.class
+          ? verb + " " + workload.label()
+          : verb;
     }
   }
 
@@ -63,6 +66,8 @@ record Mechanisms(Setting setting) {
               Travel.class,
               "splice",
               Workload.CLOSURE800);
+      case SORTED_LOADS ->
+          new Trial("Load the top ten of 100,000", Ranking.class, "load", Workload.CLOSURE800);
       case DISPATCH ->
           new Trial(
               "One upsert under 16 rules with constants",

@@ -1,6 +1,7 @@
 package dev.hornbeam.runtime.internal.forward;
 
 import dev.hornbeam.runtime.internal.forward.recursion.KeyBatches;
+import dev.hornbeam.runtime.internal.forward.rules.Correlation;
 import dev.hornbeam.runtime.internal.forward.rules.Forward;
 import dev.hornbeam.runtime.internal.forward.rules.StoredRule;
 import dev.hornbeam.runtime.internal.forward.rules.Stratum;
@@ -8,7 +9,9 @@ import dev.hornbeam.runtime.internal.forward.rules.Task;
 import dev.hornbeam.runtime.internal.forward.rules.Variant;
 import dev.hornbeam.runtime.internal.forward.run.Runner;
 import dev.hornbeam.runtime.internal.memory.Mechanism;
+import dev.hornbeam.runtime.internal.memory.Tuning;
 import dev.hornbeam.runtime.internal.store.Delta;
+import dev.hornbeam.runtime.internal.store.Relation;
 import dev.hornbeam.runtime.internal.store.Shape;
 import dev.hornbeam.runtime.internal.store.Store;
 import dev.hornbeam.runtime.internal.table.Rows;
@@ -102,11 +105,38 @@ final class Insertions {
   }
 
   private void start(Task task, boolean drives) {
+    if (drives && task.readsTable) {
+      sortIfCorrelated(task);
+    }
     if (drives && isWorthBatching(task)) {
       byKey.add(task.variant);
     } else {
       runner.phase.gainedBelow(store.stepStart, drives);
       runner.run(task);
+    }
+  }
+
+  /**
+   * In the order of the compared column, each search of a block goes where the last one did. That
+   * pays if the sorting is needed anyway, and few rows conclude anything, since they then do so in
+   * no useful order.
+   */
+  private void sortIfCorrelated(Task driver) {
+    Variant variant = driver.variant;
+    Relation relation = store.relation(variant.relation);
+    for (int i = 0; i < variant.rule.stratum.correlations.size(); i++) {
+      Correlation correlation = variant.rule.stratum.correlations.get(i);
+      if (correlation.variant.equals(variant)
+          && correlation.filters()
+          && store.tuning.uses(Mechanism.SORTED_LOADS, relation.size > Tuning.MOST_CACHED)
+          && correlation.outer.hasLargeKeys(relation, store)) {
+        try {
+          driver.read(relation.ordered(correlation.outer).sorted(relation, relation.rows(), store));
+        } catch (RuntimeException thrown) {
+          throw variant.rule.activity.failure(thrown);
+        }
+        driver.readsTable = false;
+      }
     }
   }
 

@@ -23,6 +23,9 @@ public enum Mechanism {
   /** A relation that was empty is derived a few keys at a time, and each group stored once. */
   KEY_BATCHES,
 
+  /** A load that selects rows by comparing them with each other takes them in order. */
+  SORTED_LOADS,
+
   /** New rows of a large recursion wait, and the lowest keys are derived from first. */
   LOWEST_KEYS_FIRST,
 

@@ -42,6 +42,23 @@ public final class Forest {
     return size;
   }
 
+  /** Adds the entries of its rows to a list that has room for them, in order. */
+  public void addEntriesTo(Rows rows) {
+    for (Node tree : trees) {
+      addEntries(tree, rows);
+    }
+  }
+
+  private static void addEntries(Node node, Rows rows) {
+    if (node.isLeaf()) {
+      System.arraycopy(node.entries, 0, rows.words, rows.end, node.entries.length);
+      rows.end += node.entries.length;
+    } else {
+      addEntries(node.left(), rows);
+      addEntries(node.right(), rows);
+    }
+  }
+
   /** A forest with a batch's rows, or without them, in leaves of at most so many. */
   public Forest changed(Batch batch, boolean adds, int leafRows) {
     Forest forest = this;

@@ -77,18 +77,24 @@ public final class Order {
   /** Some entries by their key. */
   Map<Layout.Key, Rows> byKey(int[] entries, int from, int to) {
     Map<Layout.Key, Rows> parts = new LinkedHashMap<>();
-    for (int at = from; at < to; at += layout.width) {
+    for (int at = from, end; at < to; at = end) {
       int[] words = new int[keyWords.length];
       for (int i = 0; i < words.length; i++) {
         words[i] = entries[at + keyWords[i]];
       }
       Layout.Key key = new Layout.Key(words);
+      end = at + layout.width;
+      while (end < to && hasKey(entries, end, key)) {
+        end += layout.width;
+      }
       Rows part = parts.get(key);
       if (part == null) {
         part = new Rows(layout.width);
         parts.put(key, part);
       }
-      part.add(entries, at);
+      part.reserve(end - at);
+      System.arraycopy(entries, at, part.words, part.end, end - at);
+      part.end += end - at;
     }
     return parts;
   }
@@ -101,6 +107,13 @@ public final class Order {
       rows = Group.count(table.group(baseKey(key)), table.stride);
     }
     return rows > store.tuning.size(FEW_ROWS, 1);
+  }
+
+  /** Whether a relation's keys are known to have many rows each, on average. */
+  public boolean hasLargeKeys(Relation relation, Store store) {
+    return base == NO_KEY
+        || (base == TABLE
+            && relation.size > store.tuning.size(FEW_ROWS, 1) * (long) relation.table.groupCount());
   }
 
   /** The entries of a key's rows, as far as an index of the relation now has them. */

@@ -63,6 +63,25 @@ public final class OrderedIndex {
     return delta.lost.isEmpty() ? forest(relation, key, store) : step(relation, store).after(key);
   }
 
+  /** The rows that hold, given in any order, with those of each large key in the index's. */
+  public Rows sorted(Relation relation, Rows all, Store store) {
+    Rows sorted = new Rows(all.width);
+    sorted.reserve(all.end);
+    for (Map.Entry<Layout.Key, Rows> part : order.byKey(all.words, 0, all.end).entrySet()) {
+      Layout.Key key = part.getKey();
+      Forest forest =
+          order.isLarge(relation, key, store)
+              ? forest(relation, key, View.CURRENT, store)
+              : Forest.EMPTY;
+      if (forest.size() == part.getValue().count()) {
+        forest.addEntriesTo(sorted);
+      } else {
+        sorted.addAll(part.getValue(), 0);
+      }
+    }
+    return sorted;
+  }
+
   /** What the current step has done to the relation. */
   public StepForests step(Relation relation, Store store) {
     StepForests known = step;

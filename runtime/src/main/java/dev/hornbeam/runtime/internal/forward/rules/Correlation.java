@@ -66,6 +66,11 @@ public final class Correlation {
     this.countTests = countTests;
   }
 
+  /** Whether the rule selects some of a relation's rows by comparing them with each other. */
+  public boolean filters() {
+    return outer.equals(inner) && (is(EXISTS) || countTests > 0);
+  }
+
   public boolean is(int flag) {
     return (flags & flag) != 0;
   }

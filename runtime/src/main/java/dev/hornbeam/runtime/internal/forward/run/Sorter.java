@@ -11,6 +11,12 @@ final class Sorter {
   private static final int BITS = 11;
   static final int BUCKETS = 1 << BITS;
 
+  /**
+   * Not the factor by which a directory hashes. Keys that came in the order of their slots would
+   * crowd into one end of it while it grows, which takes quadratic time.
+   */
+  private static final int SPREAD = 0x85ebca6b;
+
   /** Bucket {@code b} lies from {@code starts[b]} up to {@code starts[b + 1]}. */
   final int[] starts = new int[BUCKETS + 2];
 
@@ -37,7 +43,7 @@ final class Sorter {
     if (sorted.length < end) {
       sorted = new int[conclusions.length];
     }
-    int factor = dense ? 1 : 0x9e3779b9;
+    int factor = dense ? 1 : SPREAD;
     int shift =
         Math.max(0, Integer.SIZE - BITS - (dense ? Integer.numberOfLeadingZeros(high - low) : 0));
     Arrays.fill(starts, 0);
