@@ -147,7 +147,7 @@ record Extremes(Traits traits) {
   }
 
   /** A test with {@code <} or {@code <=} in the place of {@code >} or {@code >=}. */
-  static Expr leftToRight(Expr test) {
+  private static Expr leftToRight(Expr test) {
     return test instanceof Operation comparison
             && (comparison.operator() == Operator.GREATER
                 || comparison.operator() == Operator.AT_LEAST)

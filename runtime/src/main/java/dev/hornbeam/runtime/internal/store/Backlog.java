@@ -27,11 +27,11 @@ final class Backlog {
     final boolean adds;
     final long waiting;
 
-    Change(Backlog earlier, Rows rows, boolean adds) {
+    Change(Backlog earlier, Rows rows, boolean adds, long waiting) {
       this.earlier = earlier;
       this.rows = rows;
       this.adds = adds;
-      this.waiting = earlier.waiting() + rows.count();
+      this.waiting = waiting;
     }
   }
 
@@ -41,8 +41,16 @@ final class Backlog {
     this.rows = rows;
   }
 
+  /**
+   * A forest whose rows have yet to be sorted. They do not count as waiting, since they all hold.
+   */
+  Backlog(Rows all) {
+    this.last = new Change(new Backlog(Forest.EMPTY, 0), all, true, 0);
+    this.rows = all.count();
+  }
+
   Backlog(Backlog earlier, Rows changed, boolean adds) {
-    this.last = new Change(earlier, changed, adds);
+    this.last = new Change(earlier, changed, adds, earlier.waiting() + changed.count());
     this.rows = earlier.rows + (adds ? changed.count() : -changed.count());
   }
 

@@ -136,7 +136,7 @@ public final class OrderedIndex {
     }
     for (Layout.Key key : keys) {
       if (forests.get(key) == null && order.isLarge(relation, key, store)) {
-        put(key, new Backlog(new Backlog(Forest.EMPTY, 0), order.rows(relation, key, store), true));
+        put(key, new Backlog(order.rows(relation, key, store)));
       }
     }
   }
