@@ -188,6 +188,7 @@ final class Variants {
 
   private boolean isRecursive(Rule rule, Premise premise) {
     return premise instanceof Atom atom
+        && !atom.predicate().onDemand()
         && program.relation(atom.predicate()).stratum()
             == program.relation(rule.head().predicate()).stratum();
   }
